@@ -1,0 +1,3 @@
+//! The `tokbin` command.
+
+fn main() {}

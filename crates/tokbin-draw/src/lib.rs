@@ -1,0 +1,1 @@
+//! Layouts, scenes and figures.
