@@ -1,1 +1,3 @@
 //! Graph files, permalinks and scenario files.
+
+pub mod graph_file;

@@ -1,0 +1,110 @@
+//! The formats and their names.
+
+use std::fmt;
+use std::str::FromStr;
+
+use tokbin::Error;
+
+/// A graph file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// Edges as two names with spaces between them, or as `a-b`, `a -- b` or `a -> b`.
+    EdgeList,
+    /// Edges as rows with commas, semicolons, tabs or bars between the columns.
+    Csv,
+    /// An adjacency matrix, with or without names.
+    Matrix,
+    /// Graphviz's DOT.
+    Dot,
+    /// GraphML.
+    GraphMl,
+    /// The Graph Modelling Language.
+    Gml,
+    /// nauty's graph6 and sparse6, which one file may mix.
+    Graph6,
+    /// Pajek's networks.
+    Pajek,
+    /// Matrix Market.
+    MatrixMarket,
+    /// Node-link JSON, as NetworkX and D3 have it.
+    Json,
+}
+
+impl Format {
+    /// Every format. All can be read.
+    pub const ALL: &[Self] = &[
+        Self::EdgeList,
+        Self::Csv,
+        Self::Matrix,
+        Self::Dot,
+        Self::GraphMl,
+        Self::Gml,
+        Self::Graph6,
+        Self::Pajek,
+        Self::MatrixMarket,
+        Self::Json,
+    ];
+
+    /// The formats that [`write`](super::write) takes.
+    pub const WRITABLE: &[Self] = &[
+        Self::EdgeList,
+        Self::Csv,
+        Self::Dot,
+        Self::GraphMl,
+        Self::Json,
+    ];
+
+    /// The name, and then the file extensions.
+    fn spellings(self) -> &'static [&'static str] {
+        match self {
+            Self::EdgeList => &["edgelist", "edges", "el", "ncol", "txt"],
+            Self::Csv => &["csv", "tsv"],
+            Self::Matrix => &["matrix", "adj"],
+            Self::Dot => &["dot", "gv"],
+            Self::GraphMl => &["graphml", "xml"],
+            Self::Gml => &["gml"],
+            Self::Graph6 => &["graph6", "g6", "sparse6", "s6"],
+            Self::Pajek => &["pajek", "net", "paj"],
+            Self::MatrixMarket => &["mtx", "mm", "matrixmarket"],
+            Self::Json => &["json"],
+        }
+    }
+
+    /// The name that [`FromStr`] takes, such as `graphml`. It also serves as a file extension.
+    pub fn name(self) -> &'static str {
+        self.spellings()[0]
+    }
+
+    /// The format that an extension suggests. It may come alone (`gv`) or end a name (`a.GV`).
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        let extension = extension.rsplit('.').next()?.to_ascii_lowercase();
+        let mut formats = Self::ALL.iter().copied();
+        formats.find(|format| format.spellings().contains(&extension.as_str()))
+    }
+
+    pub(super) fn list(formats: &[Self]) -> String {
+        let names: Vec<_> = formats.iter().map(|format| format.name()).collect();
+        names.join(", ")
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::from_extension(name).ok_or_else(|| {
+            Error::new(format!(
+                "there is no format {}; choose one of {}",
+                Error::quote(name),
+                Self::list(Self::ALL)
+            ))
+        })
+    }
+}

@@ -1,0 +1,99 @@
+//! Graph files, in and out. The format is told by content; a file's name is only a hint.
+//!
+//! ```
+//! use tokbin_formats::graph_file::{Format, ReadOptions, read};
+//!
+//! let file = read(b"From;To\nParis;Lyon\nLyon;Nice\n", &ReadOptions::default())?;
+//! assert_eq!(file.format, Format::Csv);
+//! assert_eq!(file.graph.names(), ["Paris", "Lyon", "Nice"]);
+//! assert_eq!(file.notices, ["Read line 1 as a header."]);
+//! # Ok::<(), tokbin::Error>(())
+//! ```
+
+mod decode;
+mod draft;
+mod format;
+mod table;
+mod text;
+mod write;
+
+pub use format::Format;
+use tokbin::{Error, Graph};
+pub use write::{Annotations, write};
+
+/// The largest file that [`read`] takes: 512 MiB.
+pub const MAX_BYTES: usize = 512 << 20;
+
+/// How to read a file. The defaults work everything out from its content.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The file's name. Its extension counts only where the content leaves the format open.
+    pub file_name: Option<String>,
+    /// The format, whatever the content looks like.
+    pub format: Option<Format>,
+    /// Whether an edge list or a matrix starts with a row of column names.
+    pub header: Option<bool>,
+    /// Which graph to read from a file of several, from 1. By default, the first.
+    pub index: Option<usize>,
+}
+
+/// What [`read`] found.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct GraphFile {
+    /// The whole graph, made simple and undirected. It need not be connected.
+    pub graph: Graph,
+    /// The format that was read.
+    pub format: Format,
+    /// A sentence for each thing that was guessed, skipped or dropped.
+    pub notices: Vec<String>,
+    /// The name of the root, where the file marks one as [`write`] does.
+    pub root: Option<String>,
+    /// The id and the name of each node whose name is not its id.
+    aliases: Vec<(String, String)>,
+}
+
+impl GraphFile {
+    /// The name of the node with this name or, failing that, with this id in the file.
+    ///
+    /// ```
+    /// use tokbin_formats::graph_file::{ReadOptions, read};
+    ///
+    /// let file = read(b"graph { 3 [label=\"New York\"]; 3 -- 4 }", &ReadOptions::default())?;
+    /// assert_eq!(file.resolve("3"), Some("New York"));
+    /// assert_eq!(file.resolve("New York"), Some("New York"));
+    /// # Ok::<(), tokbin::Error>(())
+    /// ```
+    pub fn resolve(&self, name_or_id: &str) -> Option<&str> {
+        match self.graph.find(name_or_id) {
+            Some(node) => Some(&self.graph.names()[node]),
+            None => {
+                let alias = self.aliases.iter().find(|(id, _)| id == name_or_id);
+                alias.map(|(_, name)| name.as_str())
+            }
+        }
+    }
+}
+
+/// Reads a graph file in any [`Format`], in UTF-8, UTF-16, UTF-32 or Windows-1252.
+///
+/// An error names the cause and, for a malformed file, the line.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Error::new(format!(
+            "the file is larger than {} MiB, which is the limit; use a part of the graph",
+            MAX_BYTES >> 20
+        )));
+    }
+    let mut draft = draft::Draft::new(options.index)?;
+    let text = decode::decode(bytes, &mut draft.notices)?;
+    let format = table::read(&text, options, &mut draft)?;
+    drop(text);
+    draft.finish(format)
+}
+
+/// Reads one line of graph6 or sparse6, with or without its `>>graph6<<` header.
+pub fn read_graph6_line(_line: &str) -> Result<Graph, Error> {
+    Err(Error::new("graph6 cannot be read yet"))
+}

@@ -1,0 +1,229 @@
+//! Adjacency matrices, and how to tell one from a list of weighted edges.
+
+use tokbin::Error;
+
+use super::header::{self, TITLE_ROWS};
+use super::{Row, Rows};
+use crate::graph_file::draft::{Attribute, Draft, check_size};
+use crate::graph_file::text::{counted, number, on_line};
+use crate::graph_file::{Format, ReadOptions};
+
+/// The entries of a square matrix that are not zero.
+#[derive(Debug, Default)]
+pub(in crate::graph_file) struct Entries {
+    cells: Vec<(u32, u32)>,
+    /// The entries other than 1, in the same order.
+    heavy: Vec<bool>,
+}
+
+impl Entries {
+    pub fn push(&mut self, row: usize, column: usize, value: f64) -> Result<(), Error> {
+        if value != 0.0 {
+            check_size(0, self.cells.len() as u64 / 2)?;
+            self.cells.push((row as u32, column as u32));
+            self.heavy.push(value != 1.0);
+        }
+        Ok(())
+    }
+
+    /// An entry and its mirror image are one edge. An entry without one has a direction, unless
+    /// the file gives only a triangle.
+    pub fn add_to(self, draft: &mut Draft) -> Result<(), Error> {
+        let mut sorted = self.cells.clone();
+        sorted.sort_unstable();
+        let triangle = sorted.iter().all(|(a, b)| a <= b) || sorted.iter().all(|(a, b)| a >= b);
+        for ((a, b), heavy) in self.cells.into_iter().zip(self.heavy) {
+            let mirrored = !triangle && sorted.binary_search(&(b, a)).is_ok();
+            if a <= b || !mirrored {
+                draft.edge(a as usize, b as usize)?;
+                draft.directed += usize::from(!triangle && !mirrored);
+                draft.weighted += usize::from(heavy);
+            }
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Shape {
+    titles: usize,
+    size: usize,
+    column_names: bool,
+    row_names: bool,
+}
+
+fn entry(cell: &str) -> Option<f64> {
+    let is = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
+    match cell {
+        "0" | "" => Some(0.0),
+        _ => number(cell).or_else(|| {
+            let absent = is(&["-", ".", "false", "na", "nan", "inf", "∞"]);
+            absent.then_some(0.0).or(is(&["true", "x"]).then_some(1.0))
+        }),
+    }
+}
+
+/// The shape whose first row names the columns as the first column names the rows.
+fn named_both_ways(sample: &[Row]) -> Option<Shape> {
+    (0..sample.len().min(TITLE_ROWS)).find_map(|titles| {
+        let (top, below) = (&sample[titles], &sample[titles + 1..]);
+        let corner = (0..2).find(|&corner| {
+            let names = top.cells.get(corner..).unwrap_or_default();
+            let same = |(name, row): (&_, &Row)| row.cell(0) == name;
+            let numeric = |row: &Row| row.cells[1..].iter().all(|cell| entry(cell).is_some());
+            let distinct = names.len() >= 2 && names[0] != names[1];
+            // Rows of numbers that merely start alike, such as `1 2 3`, `2 3 1`, `3 1 2`.
+            let plain = corner == 1 && number(top.cell(0)).is_some();
+            let wider = corner == 1 || below.iter().any(|row| row.cells.len() > names.len());
+            let complete = below.len() >= names.len().min(20);
+            distinct
+                && !plain
+                && wider
+                && complete
+                && numeric(&below[0])
+                && names.iter().zip(below).all(same)
+        })?;
+        Some(Shape {
+            titles,
+            size: top.cells.len() - corner,
+            column_names: true,
+            row_names: true,
+        })
+    })
+}
+
+/// The shape that the first rows suggest, if they are a matrix at all.
+fn likely_shape(sample: &[Row], header: Option<bool>) -> Option<Shape> {
+    let numeric =
+        |row: &Row| row.cells.len() >= 2 && row.cells[1..].iter().all(|cell| entry(cell).is_some());
+    let first = sample.iter().take(TITLE_ROWS).position(numeric)?;
+    let row_names = entry(sample[first].cell(0)).is_none();
+    let size = header::usual_width(&sample[first..]) - usize::from(row_names);
+    let worded = first > 0 && (size..=size + 1).contains(&sample[first - 1].cells.len());
+    let counts_up = |from| {
+        (from..)
+            .zip(&sample[first].cells)
+            .all(|(n, cell)| cell.parse() == Ok(n))
+    };
+    let numbered = size > 2 && (counts_up(0) || counts_up(1)) && sample.len() != first + size;
+    let column_names = header.unwrap_or(worded || numbered);
+    Some(Shape {
+        titles: first - usize::from(column_names && worded),
+        size,
+        column_names,
+        row_names,
+    })
+}
+
+/// Whether rows without names both ways are a matrix. An error where they could be either.
+fn is_matrix(sample: &[Row], shape: Shape, hint: Option<Format>) -> Result<bool, Error> {
+    let body = &sample[shape.titles + usize::from(shape.column_names)..];
+    let skip = usize::from(shape.row_names);
+    let at = |row: usize, column: usize| entry(body[row].cell(skip + column));
+    let seen = body.len().min(shape.size);
+    let cells = || (0..seen).flat_map(|row| (0..shape.size).map(move |column| (row, column)));
+    let binary = cells().all(|(row, column)| matches!(at(row, column), Some(0.0 | 1.0) | None));
+    let width = shape.size + skip;
+    if header::find(sample).is_some() || shape.size < 2 {
+        return Ok(false);
+    }
+    // So many columns of 0 and 1 are a matrix, be it a damaged one.
+    if binary && shape.size >= 4 && at(0, 0).is_some() && !shape.row_names {
+        return Ok(true);
+    }
+    let square = body.len() == shape.size || (shape.size > body.len() && width > 20);
+    if !square || cells().any(|(row, column)| at(row, column).is_none()) {
+        return Ok(false);
+    }
+    let hollow = (0..seen).all(|node| at(node, node) == Some(0.0));
+    let symmetric =
+        cells().all(|(row, column)| column >= seen || at(row, column) == at(column, row));
+    if (hollow && symmetric) || (binary && width > 2) || width > 20 {
+        return Ok(true);
+    }
+    if width == 2 || !(hollow || symmetric) {
+        return Ok(hint == Some(Format::Matrix));
+    }
+    if hint == Some(Format::Matrix) || width > 4 {
+        return Ok(true);
+    }
+    Err(Error::new(format!(
+        "the table is square, so it could be an adjacency matrix or a list of {seen} weighted \
+         edges; set the format (--format) to matrix or to edgelist"
+    )))
+}
+
+/// Reads the table if it is a matrix, and says whether it was.
+pub(super) fn read(
+    rows: Rows,
+    sample: &[Row],
+    options: &ReadOptions,
+    draft: &mut Draft,
+) -> Result<bool, Error> {
+    let forced = options.format == Some(Format::Matrix);
+    if options.format.is_some() && !forced {
+        return Ok(false);
+    }
+    let hint = options
+        .file_name
+        .as_deref()
+        .and_then(Format::from_extension);
+    let named = named_both_ways(sample).filter(|_| options.header != Some(false));
+    let shape = match (named, likely_shape(sample, options.header)) {
+        (Some(shape), _) => shape,
+        (_, Some(shape)) if forced || is_matrix(sample, shape, hint)? => shape,
+        _ if forced => {
+            let cause = "found no row of numbers, which an adjacency matrix needs; \
+                         choose another format (--format)";
+            return Err(on_line(sample.first().map_or(1, |row| row.line), cause));
+        }
+        _ => return Ok(false),
+    };
+    read_shape(rows, shape, draft).map(|()| true)
+}
+
+fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Error> {
+    let (mut row, size) = (Row::default(), shape.size);
+    for _ in 0..shape.titles {
+        rows.read(&mut row)?;
+    }
+    draft.tell("Skipped", shape.titles, "line", " of title");
+    draft.numbered(size as u64, 0)?;
+    if shape.column_names && rows.read(&mut row)? {
+        let corner = row.cells.len().saturating_sub(size);
+        for (node, name) in row.cells[corner..].iter().enumerate() {
+            draft.details(node).set(Attribute::Label, name);
+        }
+    }
+    let skip = usize::from(shape.row_names);
+    let not_square = |line, found: String| {
+        let cause = format!("the matrix has {size} columns but {found}; make it square");
+        on_line(line, cause)
+    };
+    let (mut entries, mut node, mut last_line) = (Entries::default(), 0, row.line);
+    while rows.read(&mut row)? {
+        if node == size {
+            return Err(not_square(row.line, "more rows than that".into()));
+        }
+        // Only a row that has its name can be seen to leave its last cells empty.
+        let given = row.cells.len() - skip;
+        if given > size || (given < size && !(shape.row_names && rows.is_delimited())) {
+            return Err(not_square(row.line, format!("this row has {given}")));
+        }
+        if shape.row_names {
+            draft.details(node).set(Attribute::Label, row.cell(0));
+        }
+        for (column, cell) in row.cells[skip..].iter().enumerate() {
+            let value = entry(cell).ok_or_else(|| {
+                let cause = format!("{} is not a number; write 0 or 1", Error::quote(cell));
+                on_line(row.line, cause)
+            })?;
+            entries.push(node, column, value)?;
+        }
+        (node, last_line) = (node + 1, row.line);
+    }
+    if node < size {
+        return Err(not_square(last_line, counted(node, "row")));
+    }
+    entries.add_to(draft)
+}

@@ -1,0 +1,124 @@
+//! Tables: edge lists, CSV and adjacency matrices. Only their content tells them apart.
+
+mod edges;
+mod exported;
+mod header;
+mod links;
+mod matrix;
+mod rows;
+
+pub(super) use exported::{CSV_HEADER, EDGE_LIST_TITLE, NODE_COMMENT};
+pub(super) use rows::{Row, Rows, Separator};
+use tokbin::Error;
+
+use super::draft::Draft;
+use super::text::number;
+use super::{Format, ReadOptions};
+
+pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<Format, Error> {
+    if options.format != Some(Format::Matrix) && exported::read_node_comments(text, draft)? {
+        return exported::read_edge_list(text, draft).map(|()| Format::EdgeList);
+    }
+    let (declared, text) = declared_separator(text);
+    if declared.is_none()
+        && matches!(options.format, None | Some(Format::EdgeList))
+        && let Some(first_line) = links::start(text)
+    {
+        return links::read(text, first_line, options.header, draft).map(|()| Format::EdgeList);
+    }
+    let separator = declared.unwrap_or_else(|| choose_separator(text));
+    let sample = rows::sample(text, separator);
+    let rows = Rows::new(text, separator);
+    if exported::is_csv(&sample) {
+        exported::read_csv(rows, draft)?;
+    } else if matrix::read(rows.clone(), &sample, options, draft)? {
+        return Ok(Format::Matrix);
+    } else {
+        let spaced = !matches!(separator, Separator::Mark(_));
+        let layout = header::layout(&sample, options.header, spaced);
+        edges::read(rows, &layout, spaced && options.format.is_none(), draft)?;
+    }
+    Ok(match separator {
+        Separator::Mark(_) => Format::Csv,
+        _ => Format::EdgeList,
+    })
+}
+
+/// Excel's first line `sep=;`, and the text with that line left empty.
+fn declared_separator(text: &str) -> (Option<Separator>, &str) {
+    let first = text.lines().next().unwrap_or_default();
+    let mark = first.trim_matches('"').strip_prefix("sep=");
+    match mark.map(str::parse) {
+        Some(Ok(' ')) => (Some(Separator::Spaces), &text[first.len()..]),
+        Some(Ok(mark)) => (Some(Separator::Mark(mark)), &text[first.len()..]),
+        _ => (None, text),
+    }
+}
+
+/// The mark that splits the first rows most evenly, or else white space.
+fn choose_separator(text: &str) -> Separator {
+    let spaced = rows::sample(text, Separator::Spaces);
+    // Both `1 2 0,5` and `a b {'x': 1, 'y': 2}` have commas that separate nothing.
+    let plainly_spaced = |row: &Row| {
+        let whole = |column| row.cell(column).parse::<i64>().is_ok();
+        (whole(0) && whole(1)) || (row.cell(2).starts_with('{') && !row.cell(0).ends_with(','))
+    };
+    let marks: &[char] = match !spaced.is_empty() && spaced.iter().all(plainly_spaced) {
+        true => &['\t'],
+        false => &['|', ',', ';', '\t'],
+    };
+    let scores = marks.iter().filter_map(|&mark| {
+        let sample = rows::sample(text, Separator::Mark(mark));
+        Some((score(&sample)?, mark))
+    });
+    match scores.max_by_key(|&(score, _)| score) {
+        // Tabs that only mingle with spaces are white space like them.
+        Some(((false, _), '\t')) if mingled(text, &spaced) => Separator::Spaces,
+        Some((_, mark)) => Separator::Mark(mark),
+        None if aligned(text, &spaced) => Separator::Gaps,
+        None => Separator::Spaces,
+    }
+}
+
+/// Whether a mark reveals a header, and how many rows it splits alike. `None` if it splits few.
+fn score(sample: &[Row]) -> Option<(bool, usize)> {
+    let headed = header::find(sample).is_some();
+    let splits = |row: &&Row| row.cells.len() >= 2;
+    // A row of one word may be a node on its own, and so speaks for no separator.
+    let objects = |row: &&Row| {
+        !splits(row) && (row.cell(0)).contains(|c: char| c.is_whitespace() || ",;|".contains(c))
+    };
+    let body = &sample[sample.iter().position(|row| splits(&row))?..];
+    let split = body.iter().filter(splits).count();
+    let plausible = split > body.iter().filter(objects).count()
+        && 2 * split >= sample.iter().filter(objects).count();
+    let width = header::usual_width(sample);
+    let alike = body.iter().filter(|row| row.cells.len() == width).count();
+    (headed || plausible).then_some((headed, split + alike))
+}
+
+fn mingled(text: &str, spaced: &[Row]) -> bool {
+    let tabbed = rows::sample(text, Separator::Mark('\t'));
+    let numeric = |row: &Row| row.cells.iter().all(|cell| number(cell).is_some());
+    let gappy = |row: &Row| row.cell(0).is_empty() || row.cell(1).is_empty();
+    let full = spaced.iter().all(|row| row.cells.len() == 2);
+    let split_further = |row: &Row| row.cells.iter().any(|cell| cell.contains(' '));
+    (full && tabbed.iter().any(|row| gappy(row) || split_further(row)))
+        || (spaced.iter().all(numeric) && tabbed.iter().any(split_further))
+}
+
+/// Whether wide gaps give every row the same columns, where single spaces do not.
+fn aligned(text: &str, spaced: &[Row]) -> bool {
+    let gapped = rows::sample(text, Separator::Gaps);
+    let width = header::usual_width(&gapped);
+    let mut body = gapped.iter().skip_while(|row| row.cells.len() < 2);
+    let has_spaced_name = |row: &Row| {
+        let words = row.cells.iter().take(2).filter(|cell| cell.contains(' '));
+        words
+            .flat_map(|cell| cell.split(' '))
+            .any(|word| number(word).is_none())
+    };
+    2 * body.clone().count() > spaced.len()
+        && body.clone().all(|row| row.cells.len() == width)
+        && body.any(has_spaced_name)
+}

@@ -1,0 +1,58 @@
+//! Small helpers on text that several formats share.
+
+use std::fmt::Display;
+
+use tokbin::Error;
+
+/// An error on a line, counted from 1.
+pub(super) fn on_line(line: usize, cause: impl Display) -> Error {
+    Error::new(format!("line {line}: {cause}"))
+}
+
+/// An error at a byte of the text.
+pub(super) fn at_offset(text: &[u8], offset: usize, cause: impl Display) -> Error {
+    let before = text.iter().take(offset);
+    on_line(before.filter(|&&byte| byte == b'\n').count() + 1, cause)
+}
+
+/// `1 loop` or `2 loops`.
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A finite number, with a decimal point or a decimal comma.
+pub(super) fn number(text: &str) -> Option<f64> {
+    let text = text.trim();
+    let value = text.parse::<f64>().ok().or_else(|| {
+        let respelt = text.contains([',', '−']);
+        respelt.then(|| text.replace(',', ".").replace('−', "-").parse().ok())?
+    });
+    value.filter(|value| value.is_finite())
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    line.starts_with(['#', '%']) || line.starts_with("//")
+}
+
+/// Each line that is neither empty nor a comment, trimmed, with its number.
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let lines = (1..).zip(text.lines().map(str::trim));
+    lines.filter(|(_, line)| !line.is_empty() && !is_comment(line))
+}
+
+/// A label as one line, with single spaces and no control characters.
+pub(super) fn tidy(label: &str) -> String {
+    let words = label.split(|c: char| c.is_whitespace() || c.is_control());
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    words.join(" ")
+}
+
+/// Any name in ASCII letters, digits and `%`, for formats that cannot hold it as it is.
+pub(super) fn percent_encode(name: &str) -> String {
+    percent_encoding::utf8_percent_encode(name, percent_encoding::NON_ALPHANUMERIC).to_string()
+}
+
+pub(super) fn percent_decode(encoded: &str) -> String {
+    let name = percent_encoding::percent_decode_str(encoded);
+    name.decode_utf8_lossy().into_owned()
+}
