@@ -1,0 +1,112 @@
+//! Programs that come from the system: the browsers, and the benchmarks' baselines.
+
+use std::path::PathBuf;
+
+use super::apt;
+use crate::{Result, paths};
+
+pub struct Program {
+    title: &'static str,
+    /// The environment variable that overrides the search, and tells the tests its result.
+    pub setting: Option<&'static str>,
+    /// Names on PATH.
+    names: &'static [&'static str],
+    /// Paths below the folders where macOS and Windows keep applications.
+    places: &'static [&'static str],
+    debian: &'static [&'static str],
+    macos: &'static str,
+    windows: &'static str,
+}
+
+pub const CHROMIUM: Program = Program {
+    title: "Chromium or Chrome",
+    setting: Some("TOKBIN_CHROMIUM"),
+    names: &["google-chrome", "chromium", "chromium-browser", "chrome"],
+    places: &[
+        "Google Chrome.app/Contents/MacOS/Google Chrome",
+        "Chromium.app/Contents/MacOS/Chromium",
+        "Google/Chrome/Application/chrome.exe",
+        "Microsoft/Edge/Application/msedge.exe",
+    ],
+    debian: &["chromium", "fonts-dejavu-core"],
+    macos: "brew install --cask google-chrome",
+    windows: "winget install Google.Chrome",
+};
+
+pub const FIREFOX: Program = Program {
+    title: "Firefox",
+    setting: Some("TOKBIN_FIREFOX"),
+    names: &["firefox-esr", "firefox"],
+    places: &[
+        "Firefox.app/Contents/MacOS/firefox",
+        "Mozilla Firefox/firefox.exe",
+    ],
+    debian: &["firefox-esr"],
+    macos: "brew install --cask firefox",
+    windows: "winget install Mozilla.Firefox",
+};
+
+pub const SPIN: Program = Program {
+    title: "the Spin model checker",
+    setting: None,
+    names: &["spin"],
+    places: &[],
+    debian: &["spin"],
+    macos: "brew install spin",
+    windows: "wsl --install Debian   (then run the benchmarks there)",
+};
+
+pub const GCC: Program = Program {
+    title: "gcc",
+    setting: None,
+    names: &["gcc"],
+    places: &[],
+    debian: &["gcc", "libc6-dev"],
+    macos: "xcode-select --install",
+    windows: SPIN.windows,
+};
+
+impl Program {
+    /// The program's path, after installing it if need be.
+    pub fn provide(&self) -> Result<PathBuf> {
+        if let Some(name) = self.setting
+            && let Some(chosen) = paths::setting(name)
+        {
+            let chosen = paths::root().join(chosen);
+            let complaint = format!("{name} is {}, which is not a file", chosen.display());
+            return chosen.is_file().then_some(chosen).ok_or(complaint);
+        }
+        if self.find().is_none() && apt::is_available() {
+            apt::install(self.debian, self.title)?;
+        }
+        self.find().ok_or_else(|| self.remedy())
+    }
+
+    fn find(&self) -> Option<PathBuf> {
+        let folders = ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"]
+            .into_iter()
+            .filter_map(paths::setting)
+            .map(PathBuf::from)
+            .chain([PathBuf::from("/Applications")]);
+        let applications =
+            folders.flat_map(|folder| self.places.iter().map(move |place| folder.join(place)));
+        let on_path = self.names.iter().filter_map(|name| paths::which(name));
+        on_path.chain(applications).find(|path| path.is_file())
+    }
+
+    fn remedy(&self) -> String {
+        let install = match std::env::consts::OS {
+            "macos" => format!("Run:\n\n    {}", self.macos),
+            "windows" => format!("Run:\n\n    {}", self.windows),
+            _ => format!("Install your system's `{}` package.", self.debian[0]),
+        };
+        let elsewhere = match self.setting {
+            Some(name) => format!("set {name} to its path"),
+            None => "add its folder to PATH".to_owned(),
+        };
+        format!(
+            "{} was not found. {install}\n\nIf you have it, {elsewhere}.",
+            self.title
+        )
+    }
+}

@@ -1,0 +1,31 @@
+/** esbuild, set to make classic scripts that also work inside an HTML file. */
+
+import { build } from "esbuild";
+
+export interface Bundle {
+  script: string;
+  style: string;
+}
+
+export async function bundle(entry: string, minify: boolean): Promise<Bundle> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    // Module scripts need CORS, which a sandboxed frame and a local file do not get.
+    format: "iife",
+    target: ["es2022", "chrome103", "firefox113", "safari16.4"],
+    // wasm-bindgen's glue uses this only to guess a path, and is always handed the module.
+    define: { "import.meta.url": '""' },
+    loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
+    minify,
+    outdir: "bundle",
+    write: false,
+    logLevel: "warning",
+  });
+  const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
+  return {
+    // esbuild escapes the closing tag, but after `<!--` a parser can overlook the real one.
+    script: (text(".js") ?? "").replaceAll("<!--", "\\x3c!--"),
+    style: text(".css") ?? "",
+  };
+}

@@ -1,0 +1,41 @@
+/** Turns index.html's references to source files into the built page's. */
+
+import { readFileSync } from "node:fs";
+import { dataElement, MAIN_SCRIPT_TAG, MANIFEST_ID, type Manifest } from "../src/assets/parts.ts";
+
+export const STYLE_ENTRY = "web/styles/main.css";
+export const SCRIPT_ENTRY = "web/src/main.ts";
+
+const STYLE_TAG = `<link rel="stylesheet" href="${STYLE_ENTRY}">`;
+const SCRIPT_TAG = `<script src="${SCRIPT_ENTRY}"></script>`;
+
+/** What no script of ours can say, when the script itself is missing. */
+const SCRIPT_MISSING =
+  "document.querySelector('[role=status]').textContent=" +
+  "'The page did not load in full. Check the connection, then reload it.'";
+
+/** The page with its style and pictures inside it, and without Trunk's instructions. */
+export function selfContained(html: string, style: string): string {
+  const inlined = html
+    .replace(/[ \t]*<link\s[^>]*\bdata-trunk\b[^>]*>\r?\n?/g, "")
+    .replace(/\b(href|src)="(web\/[^"]+\.(svg|png))"/g, (_, attribute, file, extension) => {
+      const type = extension === "svg" ? "image/svg+xml" : "image/png";
+      return `${attribute}="data:${type};base64,${readFileSync(file, "base64")}"`;
+    });
+  return replaceTag(inlined, STYLE_TAG, `<style>${style}</style>`);
+}
+
+export function hostedPage(html: string, scriptFile: string, manifest: Manifest): string {
+  const script = `<script src="${scriptFile}" onerror="${SCRIPT_MISSING}"></script>`;
+  return replaceTag(html, SCRIPT_TAG, dataElement(MANIFEST_ID, manifest) + script);
+}
+
+export function shellPage(html: string, script: string): string {
+  return replaceTag(html, SCRIPT_TAG, `${MAIN_SCRIPT_TAG}${script}</script>`);
+}
+
+function replaceTag(html: string, tag: string, replacement: string): string {
+  const pieces = html.split(tag);
+  if (pieces.length !== 2) throw new Error(`index.html must hold this exactly once: ${tag}`);
+  return pieces.join(replacement);
+}
