@@ -1,0 +1,204 @@
+/** The built site works wherever it is put, and says why when it cannot. */
+
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { type TestContext, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import type { Frame, Page } from "playwright-core";
+import {
+  atEnd,
+  DIST,
+  open,
+  PATIENCE_MS,
+  ROOT,
+  type SiteOptions,
+  serveSite,
+  temporaryFolder,
+  tokbinJson,
+  waitForStatus,
+} from "./harness.ts";
+import { launchFirefox } from "./support/browsers.ts";
+
+const FRAGMENT = "#v=1&graph=path:4&init=reset&step=23";
+const ONE_FILE = join(DIST, "tokbin.html");
+const FRAME_HOST = `<!doctype html><title>Host</title><link rel="icon" href="data:,">
+  <iframe sandbox="allow-scripts" src="index.html${FRAGMENT}" width="900" height="700"></iframe>`;
+
+/** A second copy of the page's loader, so that the tests can call it whatever the controls are. */
+const LOADER = buildSync({
+  entryPoints: [join(ROOT, "web/src/assets.ts")],
+  bundle: true,
+  globalName: "assets",
+  write: false,
+}).outputFiles[0]?.text;
+
+const withLoader = (expression: string) => `(async () => { ${LOADER}; return ${expression}; })()`;
+const WORKER_STARTS = withLoader("(await assets.startWorker()) instanceof Worker");
+const savedPage = (fragment: string) =>
+  withLoader(`assets.standalonePage(${JSON.stringify(fragment)})`);
+
+function outcome(): string {
+  return `Stabilized at step ${tokbinJson(["run", "path:4", "--init", "reset"]).step}`;
+}
+
+function builtFile(pattern: RegExp): string {
+  const name = readdirSync(DIST).find((candidate) => pattern.test(candidate));
+  assert.ok(name, `dist/ has no ${pattern}`);
+  return name;
+}
+
+async function serve(t: TestContext, options: SiteOptions) {
+  const site = await serveSite(options);
+  atEnd(t, site.close);
+  return site;
+}
+
+/** Opens HTML from a file that has no other beside it, and lists what the page then asks for. */
+async function openAlone(t: TestContext, html: string, fragment = "") {
+  const path = join(temporaryFolder(t), "saved page.html");
+  writeFileSync(path, html);
+  const url = pathToFileURL(path).href;
+  const requests: string[] = [];
+  const record = (address: string) =>
+    address.startsWith(url) || /^(blob|data):/.test(address) || requests.push(address);
+  const prepare = (page: Page) => page.context().on("request", (sent) => record(sent.url()));
+  return { page: await open(t, fragment, { url, prepare }), requests };
+}
+
+async function assertWorks(page: Page | Frame): Promise<void> {
+  await waitForStatus(page, outcome());
+  assert.equal(await page.evaluate(WORKER_STARTS), true);
+  const saved = await page.evaluate(savedPage(""));
+  assert.ok(saved === readFileSync(ONE_FILE, "utf8"), "the saved page differs from tokbin.html");
+}
+
+test("the site works from a nested path, and asks for nothing outside it", async (t) => {
+  const prefix = "/~someone/papers/a%20b/";
+  const { url, requests } = await serve(t, { prefix });
+  await assertWorks(await open(t, FRAGMENT, { url }));
+  assert.deepEqual(
+    requests.filter((path) => !path.startsWith(prefix)),
+    [],
+  );
+});
+
+test("the site works when the server gives .wasm the wrong type", async (t) => {
+  const { url, requests } = await serve(t, { wasmType: "text/plain" });
+  await assertWorks(await open(t, FRAGMENT, { url }));
+  assert.ok(requests.some((path) => path.endsWith(".wasm")));
+});
+
+test("the site works in a sandboxed frame, from a server without CORS headers", async (t) => {
+  const { url } = await serve(t, { pages: { "host.html": FRAME_HOST } });
+  const page = await open(t, "", { url: `${url}host.html` });
+  const [frame] = page.mainFrame().childFrames();
+  assert.ok(frame);
+  assert.equal(await frame.evaluate("window.origin"), "null");
+  await assertWorks(frame);
+});
+
+test("the site's folder works from file://", async (t) => {
+  const url = pathToFileURL(join(DIST, "index.html")).href;
+  await assertWorks(await open(t, FRAGMENT, { url }));
+});
+
+test("the one file works from file://, with no request leaving it", async (t) => {
+  const { page, requests } = await openAlone(t, readFileSync(ONE_FILE, "utf8"), FRAGMENT);
+  await assertWorks(page);
+  assert.deepEqual(requests, []);
+});
+
+test("a saved page opens on its own scenario, and can save another", async (t) => {
+  const saved = await (await open(t)).evaluate<string>(savedPage(FRAGMENT));
+  const { page, requests } = await openAlone(t, saved);
+  await assertWorks(page);
+  assert.deepEqual(requests, []);
+});
+
+test("markup in a saved page's fragment stays text", async (t) => {
+  const fragment = `#v=1&graph=</script><script>window.ran=1</script><!--<script>$&"'\\é\u2028`;
+  const saved = await (await open(t)).evaluate<string>(savedPage(fragment));
+  const { page } = await openAlone(t, saved);
+  assert.equal(await page.evaluate(withLoader("assets.bundledFragment()")), fragment);
+  assert.equal(await page.evaluate("window.ran"), undefined);
+  assert.equal(await page.evaluate(WORKER_STARTS), true);
+});
+
+test("Firefox runs the site, the sandboxed frame and the one file", async (t) => {
+  const { url } = await serve(t, { prefix: "/demo/", pages: { "host.html": FRAME_HOST } });
+  const firefox = await launchFirefox();
+  atEnd(t, () => firefox.close());
+  const status = `document.querySelector('[role="status"]')?.textContent`;
+  const settled = `${status}?.includes(${JSON.stringify(outcome())})`;
+  const oneFile = pathToFileURL(ONE_FILE).href;
+
+  for (const address of [url + FRAGMENT, `${url}host.html`, oneFile + FRAGMENT]) {
+    const page = await firefox.newPage();
+    const errors: unknown[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(address);
+    const frame = page.frames().at(-1);
+    assert.ok(frame);
+    await frame.waitForFunction(settled, { polling: 100 });
+    assert.equal(await frame.evaluate(WORKER_STARTS), true, address);
+    assert.deepEqual(errors, [], address);
+    await page.close();
+  }
+});
+
+test("a browser without WebAssembly is told so", async (t) => {
+  const prepare = (page: Page) => page.addInitScript("delete globalThis.WebAssembly");
+  const page = await open(t, "", { prepare, expectedErrors: /needs WebAssembly/ });
+  await page.getByText("This page needs WebAssembly").first().waitFor();
+});
+
+test("a missing file is named", async (t) => {
+  const name = builtFile(/^player-\w+\.wasm$/);
+  const { url } = await serve(t, { pages: { [name]: null } });
+  const page = await open(t, "", { url, expectedErrors: /404|did not load/ });
+  await page.getByText(`The file ${name} did not load`).first().waitFor();
+});
+
+test("a missing script leaves a message, not a page that loads for ever", async (t) => {
+  const { url } = await serve(t, { pages: { [builtFile(/^main-/)]: null } });
+  await waitForStatus(await open(t, "", { url, expectedErrors: /404/ }), "did not load in full");
+});
+
+test("a worker whose wasm is damaged is reported, and can be tried again", async (t) => {
+  const name = builtFile(/^tools-\w+\.wasm$/);
+  const prepare = (page: Page) => page.route(`**/${name}`, (route) => route.fulfill({ body: "?" }));
+  const page = await open(t, "", { prepare });
+  await page.evaluate(withLoader("void (window.loader = assets)"));
+  const start = "loader.startWorker().then(() => 'started', (error) => error.message)";
+  assert.match(await page.evaluate(start), /worker did not start/);
+  await page.unrouteAll();
+  assert.equal(await page.evaluate(start), "started");
+});
+
+test("every file but the two pages is named by its content, so caches cannot mix builds", () => {
+  const unhashed = readdirSync(DIST).filter((name) => {
+    const hash = createHash("sha256").update(readFileSync(join(DIST, name)));
+    return !name.includes(hash.digest("hex").slice(0, 12));
+  });
+  assert.deepEqual(unhashed.sort(), ["index.html", "tokbin.html"]);
+});
+
+test("no built file holds a path of this machine", () => {
+  const folders = [ROOT, join(homedir(), ".cargo"), join(homedir(), ".rustup"), "/usr/src/rustc"];
+  for (const name of readdirSync(DIST)) {
+    const content = readFileSync(join(DIST, name));
+    for (const folder of folders) assert.ok(!content.includes(folder), `${name} holds ${folder}`);
+  }
+});
+
+const skip = process.env.TOKBIN_DEV_BUILD ? "a --dev build is not made small" : false;
+
+test("the one file is under 1.5 MB", { skip }, () => {
+  const { length } = readFileSync(ONE_FILE);
+  assert.ok(length < 1_500_000, `tokbin.html has ${length} bytes`);
+});
