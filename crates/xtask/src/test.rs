@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::process::{Run, announce, cargo, command, node};
 use crate::setup::programs::{CHROMIUM, FIREFOX};
 use crate::setup::rust::{WASM_TARGET, WasmToolchain};
-use crate::setup::{npm, rust};
+use crate::setup::{cargo_tools, npm, rust};
 use crate::{Result, paths, site};
 
 type Stage = (&'static str, fn(&mut Checks) -> Result);
@@ -53,6 +53,8 @@ pub fn run(options: &Options) -> Result {
         if options.word(1).is_some() && !["rust", "browser"].contains(&chosen) {
             return Err("only the stages `rust` and `browser` take a filter".into());
         }
+    } else {
+        set_up()?;
     }
     let mut checks = Checks {
         options,
@@ -69,6 +71,17 @@ pub fn run(options: &Options) -> Result {
     }
     announce(&format!("Passed: {}", passed.join(", ")));
     Ok(())
+}
+
+/// Each stage installs what it needs. Doing it all first brings any password prompt or missing
+/// tool to the start of a whole run.
+fn set_up() -> Result {
+    npm::install()?;
+    CHROMIUM.provide()?;
+    FIREFOX.provide()?;
+    WasmToolchain::provide()?;
+    cargo_tools::trunk()?;
+    cargo_tools::wasm_bindgen().map(drop)
 }
 
 fn format(_: &mut Checks) -> Result {
@@ -136,21 +149,31 @@ fn browser(checks: &mut Checks) -> Result {
         runner.env("TOKBIN_DEV_BUILD", "1");
     }
 
-    let mut files = paths::names("tests/browser", ".test.ts");
-    match checks.filter() {
-        Some(filter) if files.iter().any(|file| file.contains(filter)) => {
-            files.retain(|file| file.contains(filter));
-        }
-        Some(filter) => {
-            runner.arg(format!("--test-name-pattern={filter}"));
-        }
-        None => {}
+    runner
+        .args(selection(checks.filter().unwrap_or_default())?)
+        .run()
+}
+
+/// Node's arguments for the test files whose name contains `filter`, or else for such tests.
+fn selection(filter: &str) -> Result<Vec<String>> {
+    let path = |name: &String| format!("tests/browser/{name}.test.ts");
+    let names = paths::names("tests/browser", ".test.ts");
+    let named = names.iter().filter(|name| name.contains(filter));
+    let mut arguments: Vec<String> = named.map(path).collect();
+    if !arguments.is_empty() {
+        return Ok(arguments);
     }
-    if files.is_empty() {
-        return Err("tests/browser holds no *.test.ts".into());
+    // Node passes when a pattern matches nothing, so a slip of the finger is caught here.
+    arguments.extend(names.iter().map(path));
+    arguments.retain(|file| paths::read(file).is_ok_and(|text| text.contains(filter)));
+    if arguments.is_empty() {
+        return Err(format!("no browser test is named `{filter}`"));
     }
-    let files = files
-        .iter()
-        .map(|file| format!("tests/browser/{file}.test.ts"));
-    runner.args(files).run()
+    let literal = filter.chars().map(|c| match c {
+        c if c.is_ascii_punctuation() => format!("\\{c}"),
+        c => c.to_string(),
+    });
+    let pattern: String = literal.collect();
+    arguments.insert(0, format!("--test-name-pattern={pattern}"));
+    Ok(arguments)
 }
