@@ -1,6 +1,7 @@
 //! Simple undirected graphs with named nodes.
 
 mod builder;
+mod inline;
 mod search;
 
 pub use builder::{Cleanup, GraphBuilder};

@@ -1,0 +1,127 @@
+//! How a rule set describes itself, and accounts for a node's move.
+
+use super::{State, StateSet};
+
+/// The words that go with a rule set.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct About {
+    /// Its name in commands and links.
+    pub name: &'static str,
+    /// A few words for a menu.
+    pub title: &'static str,
+    /// One sentence on what it is, and on what is known of it.
+    pub summary: &'static str,
+    /// For a legend: a node whose digit is not 0.
+    pub open: &'static str,
+    /// For a legend: a node whose digit is 0.
+    pub shut: &'static str,
+}
+
+/// One guarded rule, for display. In its text, `_` starts a subscript, as in `Er_prg`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// Its name, as in the paper.
+    pub name: &'static str,
+    /// When it is enabled.
+    pub guard: &'static str,
+    /// What it writes.
+    pub action: &'static str,
+    /// One sentence on why it fires.
+    pub why: &'static str,
+}
+
+/// What a node does in one step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    /// The position of the rule that fires in [`Rules::list`](super::Rules::list), if one does.
+    pub rule: Option<u8>,
+    /// The state it leaves the node in.
+    pub next: State,
+}
+
+/// A predicate's value at one node.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Predicate {
+    /// Its name, as in the paper.
+    pub name: &'static str,
+    /// What is the case when it holds.
+    pub meaning: &'static str,
+    /// Whether it holds.
+    pub holds: bool,
+    /// Whether it is a cause for the node to enter an error.
+    pub alarm: bool,
+    /// The states of the neighbours that make it hold. Empty where it does not.
+    pub witnesses: StateSet,
+}
+
+/// Why a node does what it does next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Account {
+    /// Every predicate that the rules read.
+    pub predicates: Vec<Predicate>,
+    /// The rule that fires, if one does.
+    pub rule: Option<Rule>,
+    /// The node's next state.
+    pub next: State,
+    /// One sentence on why.
+    pub reason: String,
+}
+
+/// Sees each predicate as the rules evaluate it. Stepping passes `()`, which costs nothing.
+pub(super) trait Observer {
+    fn note(&mut self, predicate: Predicate);
+
+    #[inline(always)]
+    fn fact(
+        &mut self,
+        name: &'static str,
+        meaning: &'static str,
+        holds: bool,
+        by: StateSet,
+    ) -> bool {
+        let witnesses = if holds { by } else { StateSet::EMPTY };
+        self.note(Predicate {
+            name,
+            meaning,
+            holds,
+            alarm: false,
+            witnesses,
+        });
+        holds
+    }
+
+    /// A cause of errors. The first that holds is given as the reason, so order them with care.
+    #[inline(always)]
+    fn alarm(
+        &mut self,
+        name: &'static str,
+        meaning: &'static str,
+        holds: bool,
+        by: StateSet,
+    ) -> bool {
+        let witnesses = if holds { by } else { StateSet::EMPTY };
+        self.note(Predicate {
+            name,
+            meaning,
+            holds,
+            alarm: true,
+            witnesses,
+        });
+        holds
+    }
+}
+
+impl Observer for () {
+    #[inline(always)]
+    fn note(&mut self, _: Predicate) {}
+}
+
+impl Observer for Vec<Predicate> {
+    fn note(&mut self, predicate: Predicate) {
+        self.push(predicate);
+    }
+}

@@ -1,0 +1,371 @@
+//! The rule sets, and the interface that they share.
+
+mod account;
+mod pascal;
+mod state;
+mod tokbin;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+pub use account::{About, Account, Move, Predicate, Rule};
+pub use state::{Look, State, StateSet, Variable};
+
+use crate::Error;
+use crate::run::MoveTable;
+use pascal::Pascal;
+use tokbin::{Reading, TokBin};
+
+type Maker = fn(u8) -> Arc<dyn RuleSet>;
+
+/// Every rule set, the default first. Each is made from a base, which it may ignore.
+const REGISTRY: [(&str, Maker); 4] = [
+    ("repaired", |base| {
+        Arc::new(TokBin::new(Reading::Repaired, base))
+    }),
+    ("prose", |base| Arc::new(TokBin::new(Reading::Prose, base))),
+    ("printed", |base| {
+        Arc::new(TokBin::new(Reading::Printed, base))
+    }),
+    ("pascal", |_| Arc::new(Pascal)),
+];
+
+/// Which program a node runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The one distinguished node.
+    Root,
+    /// Any other node.
+    Member,
+}
+
+/// A synchronous algorithm on anonymous nodes with at most 128 states, which builds ranks mod 3.
+///
+/// Implement it to run or check rules of your own, and wrap them with [`Rules::custom`].
+pub trait RuleSet: Send + Sync {
+    /// Its name, and the words for menus and legends.
+    fn about(&self) -> About;
+    /// Its rules, in the order in which they are tried.
+    fn list(&self) -> Vec<Rule>;
+    /// Each state's notation and meaning. A [`State`] is a position in this list.
+    fn states(&self) -> Vec<(String, Look)>;
+    /// The states that the root can be in, its normal one first.
+    fn root_states(&self) -> Vec<State>;
+    /// A node's move. It sees its own state and the *set* of its neighbours' states, and no more.
+    fn fire(&self, role: Role, own: State, around: StateSet) -> Move;
+
+    /// The predicates that [`fire`](Self::fire) reads.
+    fn predicates(&self, _role: Role, _own: State, _around: StateSet) -> Vec<Predicate> {
+        Vec::new()
+    }
+
+    /// A state's variables.
+    fn variables(&self, _state: State) -> Vec<Variable> {
+        Vec::new()
+    }
+
+    /// Whether a legitimate configuration may have this state below that one, from distance 2 on.
+    fn may_follow(&self, _child: Look, _parent: Look) -> bool {
+        true
+    }
+
+    /// The base, where tokens move exactly as in TokBin, so that quiet stretches can be skipped.
+    fn counter_base(&self) -> Option<u8> {
+        None
+    }
+}
+
+struct Tables {
+    set: Arc<dyn RuleSet>,
+    list: Vec<Rule>,
+    notation: Vec<String>,
+    looks: [Look; 256],
+    root_states: Vec<State>,
+    moves: OnceLock<Option<MoveTable>>,
+}
+
+/// A rule set, ready for use. Cloning it is cheap.
+///
+/// ```
+/// use tokbin::{Role, Rules, StateSet};
+///
+/// let rules = Rules::named("repaired", 2)?;
+/// let (reset, sender) = (rules.parse("_f0")?, rules.parse("1t1")?);
+/// let account = rules.explain(Role::Member, reset, StateSet::of(sender));
+/// assert_eq!(account.rule.unwrap().name, "R_join");
+/// assert_eq!(rules.notation(account.next), "2f1");
+/// # Ok::<(), tokbin::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Rules(Arc<Tables>);
+
+impl Rules {
+    /// The names that [`named`](Self::named) takes, the default first.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        REGISTRY.iter().map(|(name, _)| *name)
+    }
+
+    /// The rule set of this name. `base` is 2 to 8, and 2 where the rule set has no counter.
+    pub fn named(name: &str, base: u8) -> Result<Self, Error> {
+        let Some((_, make)) = REGISTRY.iter().find(|(known, _)| *known == name) else {
+            let (name, known) = (
+                Error::quote(name),
+                Self::names().collect::<Vec<_>>().join(", "),
+            );
+            return Err(Error::new(format!(
+                "unknown rule set {name}; choose one of {known}"
+            )));
+        };
+        if !(2..=8).contains(&base) {
+            return Err(Error::new(format!(
+                "base {base} is out of range; choose 2 to 8"
+            )));
+        }
+        let rules = Self::custom(make(base))?;
+        if rules.base() != base {
+            return Err(Error::new(format!(
+                "{name} has no counter, so leave the base at 2"
+            )));
+        }
+        Ok(rules)
+    }
+
+    /// Wraps a rule set of your own.
+    pub fn custom(set: Arc<dyn RuleSet>) -> Result<Self, Error> {
+        let (notation, meanings): (Vec<String>, Vec<Look>) = set.states().into_iter().unzip();
+        let root_states = set.root_states();
+        let known = |state: &State| state.index() < notation.len();
+        if notation.len() > 128 || root_states.is_empty() || !root_states.iter().all(known) {
+            return Err(Error::new(
+                "a rule set needs at most 128 states, one or more for the root",
+            ));
+        }
+        let looks = std::array::from_fn(|index| meanings.get(index).copied().unwrap_or_default());
+        let (list, moves) = (set.list(), OnceLock::new());
+        Ok(Self(Arc::new(Tables {
+            set,
+            list,
+            notation,
+            looks,
+            root_states,
+            moves,
+        })))
+    }
+
+    /// The rule set itself, as for wrapping it in a variant.
+    pub fn definition(&self) -> Arc<dyn RuleSet> {
+        Arc::clone(&self.0.set)
+    }
+
+    /// Its name in commands and links.
+    pub fn name(&self) -> &'static str {
+        self.about().name
+    }
+
+    /// The words for menus and legends.
+    pub fn about(&self) -> About {
+        self.0.set.about()
+    }
+
+    /// The base of its counter; 2 where it has none.
+    pub fn base(&self) -> u8 {
+        self.counter_base().unwrap_or(2)
+    }
+
+    /// The base of its counter, if it has one.
+    pub fn counter_base(&self) -> Option<u8> {
+        self.0.set.counter_base()
+    }
+
+    /// Its rules, in the order in which they are tried.
+    pub fn list(&self) -> &[Rule] {
+        &self.0.list
+    }
+
+    /// The number of states of a node other than the root.
+    pub fn state_count(&self) -> usize {
+        self.0.notation.len()
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> impl Iterator<Item = State> + use<> {
+        (0..self.state_count() as u8).map(State)
+    }
+
+    /// The states that the root can be in, its normal one first.
+    pub fn root_states(&self) -> &[State] {
+        &self.0.root_states
+    }
+
+    /// What a state means.
+    #[inline]
+    pub fn look(&self, state: State) -> Look {
+        self.0.looks[state.index()]
+    }
+
+    /// A state's variables.
+    pub fn variables(&self, state: State) -> Vec<Variable> {
+        self.0.set.variables(state)
+    }
+
+    /// How a state is written, as `1t0`; `?` for one that this rule set lacks.
+    pub fn notation(&self, state: State) -> &str {
+        self.0
+            .notation
+            .get(state.index())
+            .map_or("?", String::as_str)
+    }
+
+    /// A configuration in writing, with `separator` between its states.
+    pub fn format(&self, states: &[State], separator: &str) -> String {
+        states
+            .iter()
+            .map(|&state| self.notation(state))
+            .collect::<Vec<_>>()
+            .join(separator)
+    }
+
+    /// Reads one state.
+    pub fn parse(&self, text: &str) -> Result<State, Error> {
+        self.states()
+            .find(|&state| self.notation(state) == text)
+            .ok_or_else(|| {
+                let examples = [
+                    self.resting(1),
+                    self.0.root_states[0],
+                    self.reset(),
+                    self.failed(),
+                ];
+                Error::new(format!(
+                    "{} is not a state of {} at base {}; states look like {}",
+                    Error::quote(text),
+                    self.name(),
+                    self.base(),
+                    self.format(&examples, ", ")
+                ))
+            })
+    }
+
+    /// Reads states separated by commas or spaces.
+    pub fn parse_all(&self, text: &str) -> Result<Vec<State>, Error> {
+        let words = text.split(|c: char| c == ',' || c.is_whitespace());
+        words
+            .filter(|word| !word.is_empty())
+            .map(|word| self.parse(word))
+            .collect()
+    }
+
+    /// A node's move, from its own state and the set of its neighbours' states.
+    #[inline]
+    pub fn fire(&self, role: Role, own: State, around: StateSet) -> Move {
+        self.0.set.fire(role, own, around)
+    }
+
+    /// The same move as [`fire`](Self::fire), with the predicates behind it.
+    pub fn explain(&self, role: Role, own: State, around: StateSet) -> Account {
+        let Move { rule, next } = self.fire(role, own, around);
+        let rule = rule.and_then(|index| self.0.list.get(usize::from(index)).copied());
+        let predicates = self.0.set.predicates(role, own, around);
+        let enters_error = self.look(next).error && !self.look(own).error;
+        let cause = predicates
+            .iter()
+            .find(|seen| enters_error && seen.alarm && seen.holds);
+        let reason = match (cause, rule) {
+            (Some(cause), _) => format!("{}, so it enters an error.", cause.meaning),
+            (None, Some(rule)) => rule.why.to_owned(),
+            (None, None) => "No guard holds, so its state stays.".to_owned(),
+        };
+        Account {
+            predicates,
+            rule,
+            next,
+            reason,
+        }
+    }
+
+    /// The Reset state.
+    pub fn reset(&self) -> State {
+        self.first_with(|look| look.reset)
+    }
+
+    /// The state of this depth's rank with no token and a digit of 0.
+    pub fn resting(&self, depth: usize) -> State {
+        let rank = Some((depth % 3) as u8);
+        self.first_with(|look| {
+            look == Look {
+                rank,
+                ..Look::default()
+            }
+        })
+    }
+
+    /// The state that a node of rank 0 enters on an error.
+    pub fn failed(&self) -> State {
+        self.fire(Role::Member, self.resting(0), StateSet::of(self.reset()))
+            .next
+    }
+
+    /// The state of this rule set that is most like `state` of the rule set `from`.
+    pub fn translate(&self, role: Role, state: State, from: &Rules) -> State {
+        let wanted = from.look(state);
+        let likeness = |&candidate: &State| {
+            let look = self.look(candidate);
+            (
+                self.notation(candidate) == from.notation(state),
+                (
+                    look.error == wanted.error,
+                    look.rank == wanted.rank,
+                    look.reset == wanted.reset,
+                ),
+                (
+                    look.token == wanted.token,
+                    look.digit == wanted.digit.min(1),
+                ),
+                look.waiting == wanted.waiting,
+            )
+        };
+        let allowed = |state: &State| role == Role::Member || self.root_states().contains(state);
+        self.states()
+            .filter(allowed)
+            .max_by_key(likeness)
+            .unwrap_or_default()
+    }
+
+    pub(crate) fn first_with(&self, wanted: impl Fn(Look) -> bool) -> State {
+        self.states()
+            .find(|&state| wanted(self.look(state)))
+            .unwrap_or_default()
+    }
+
+    pub(crate) fn may_follow(&self, child: State, parent: State) -> bool {
+        self.0.set.may_follow(self.look(child), self.look(parent))
+    }
+
+    /// A root with rules watches its neighbours, and so keeps them in step.
+    pub(crate) fn root_has_rules(&self) -> bool {
+        self.0.root_states.len() > 1
+    }
+
+    pub(crate) fn move_table(&self) -> Option<&MoveTable> {
+        self.0.moves.get_or_init(|| MoveTable::new(self)).as_ref()
+    }
+}
+
+impl Default for Rules {
+    /// `repaired`, at base 2.
+    fn default() -> Self {
+        Self::custom(REGISTRY[0].1(2)).expect("the registered rule sets are well formed")
+    }
+}
+
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        self.name() == other.name() && self.base() == other.base()
+    }
+}
+
+impl fmt::Debug for Rules {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} at base {}", self.name(), self.base())
+    }
+}

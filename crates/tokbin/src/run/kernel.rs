@@ -1,0 +1,204 @@
+//! One plain step, at a cost that follows the activity.
+
+use crate::{Network, Role, Rules, State};
+
+/// Work units for asking the readable rules about one node, and for reading one neighbour.
+const NODE_COST: u64 = 12;
+const NEIGHBOUR_COST: u64 = 1;
+/// Below this many nodes, filling the move table costs more than it saves.
+const TABLE_FROM: usize = 32;
+
+/// What happened in a step, beyond tokens moving.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Change(pub(super) u8);
+
+impl Change {
+    const JOINED: u8 = 1;
+    const ERRED: u8 = 2;
+    const RERANKED: u8 = 4;
+
+    #[inline]
+    pub(super) fn between(rules: &Rules, old: State, new: State) -> Self {
+        let (old, new) = (rules.look(old), rules.look(new));
+        let flag = |holds: bool, flag: u8| if holds { flag } else { 0 };
+        Self(
+            flag(old.reset && new.rank.is_some(), Self::JOINED)
+                | flag(!old.error && new.error, Self::ERRED)
+                | flag(old.rank != new.rank, Self::RERANKED),
+        )
+    }
+
+    pub(crate) fn joined(self) -> bool {
+        self.0 & Self::JOINED != 0
+    }
+
+    pub(crate) fn erred(self) -> bool {
+        self.0 & Self::ERRED != 0
+    }
+
+    pub(super) fn reranked(self) -> bool {
+        self.0 & Self::RERANKED != 0
+    }
+}
+
+/// A configuration, and the nodes in it that may move.
+#[derive(Clone, Debug)]
+pub(super) struct Kernel {
+    states: Vec<State>,
+    /// Too many may move for a list of them to pay.
+    busy: bool,
+    /// Otherwise, those beside a node that has just moved, and that node.
+    active: Vec<u32>,
+    listed: Vec<bool>,
+    moves: Vec<(u32, State)>,
+    spare: Vec<State>,
+    scratch: Vec<u16>,
+}
+
+impl Kernel {
+    pub(super) fn new(states: Vec<State>) -> Self {
+        let (active, listed, moves, spare, scratch) = Default::default();
+        Self {
+            states,
+            busy: true,
+            active,
+            listed,
+            moves,
+            spare,
+            scratch,
+        }
+    }
+
+    #[inline]
+    pub(super) fn states(&self) -> &[State] {
+        &self.states
+    }
+
+    /// Takes a step, and says what changed and what it cost.
+    pub(super) fn step(&mut self, network: &Network, rules: &Rules) -> (Change, u64) {
+        if self.busy {
+            self.step_all(network, rules)
+        } else {
+            self.step_active(network, rules)
+        }
+    }
+
+    /// Moves to a configuration reached by skipping.
+    pub(super) fn replace(&mut self, network: &Network, states: Vec<State>) {
+        self.spare = std::mem::replace(&mut self.states, states);
+        // A node that was about to move may be in the same state again, so the old list stays.
+        if !self.busy {
+            self.list_differences(network);
+        }
+    }
+
+    fn step_all(&mut self, network: &Network, rules: &Rules) -> (Change, u64) {
+        let count = self.states.len();
+        let table = if count >= TABLE_FROM {
+            rules.move_table()
+        } else {
+            None
+        };
+        let (states, next) = (&self.states, &mut self.spare);
+        next.resize(count, State::default());
+        let fire = |role, node| {
+            rules
+                .fire(role, states[node], network.around(states, node))
+                .next
+        };
+        let (mut change, cost, moved_at_most) = match table {
+            Some(table) => {
+                let change = table.sweep(network, states, next, &mut self.scratch);
+                (change, 20 + network.size() as u64 / 2, count / 48)
+            }
+            None => {
+                let mut change = Change::default();
+                for node in (0..count).filter(|&node| node != network.root()) {
+                    next[node] = fire(Role::Member, node);
+                    change.0 |= Change::between(rules, states[node], next[node]).0;
+                }
+                (
+                    change,
+                    NODE_COST * count as u64 + NEIGHBOUR_COST * 2 * network.size() as u64,
+                    count / 6,
+                )
+            }
+        };
+        let root = network.root();
+        next[root] = fire(Role::Root, root);
+        change.0 |= Change::between(rules, states[root], next[root]).0;
+
+        std::mem::swap(&mut self.states, &mut self.spare);
+        if count_differences(&self.states, &self.spare) <= moved_at_most {
+            self.busy = false;
+            self.list_differences(network);
+        }
+        (change, cost)
+    }
+
+    fn step_active(&mut self, network: &Network, rules: &Rules) -> (Change, u64) {
+        let (mut change, mut cost) = (Change::default(), NODE_COST);
+        let mut moves = std::mem::take(&mut self.moves);
+        for node in self.active.drain(..).map(|node| node as usize) {
+            self.listed[node] = false;
+            let own = self.states[node];
+            let next = rules
+                .fire(network.role(node), own, network.around(&self.states, node))
+                .next;
+            cost += NODE_COST + NEIGHBOUR_COST * network.graph().adjacent(node).len() as u64;
+            if next != own {
+                change.0 |= Change::between(rules, own, next).0;
+                moves.push((node as u32, next));
+            }
+        }
+        let count = self.states.len();
+        let has_table = count >= TABLE_FROM && rules.move_table().is_some();
+        self.busy = moves.len() > count / if has_table { 24 } else { 3 };
+        for (node, next) in moves.drain(..) {
+            self.states[node as usize] = next;
+            if !self.busy {
+                self.list_around(network, node);
+            }
+        }
+        self.moves = moves;
+        (change, cost)
+    }
+
+    fn list_differences(&mut self, network: &Network) {
+        self.listed.resize(self.states.len(), false);
+        for node in 0..self.states.len() {
+            if self.states[node] != self.spare[node] {
+                self.list_around(network, node as u32);
+            }
+        }
+    }
+
+    #[inline]
+    fn list_around(&mut self, network: &Network, node: u32) {
+        for &other in network
+            .graph()
+            .adjacent(node as usize)
+            .iter()
+            .chain([&node])
+        {
+            if !std::mem::replace(&mut self.listed[other as usize], true) {
+                self.active.push(other);
+            }
+        }
+    }
+}
+
+/// Counts in bytes, a chunk at a time, which the compiler turns into vector code.
+fn count_differences(a: &[State], b: &[State]) -> usize {
+    let in_chunk = |(a, b): (&[State], &[State])| {
+        a.iter()
+            .zip(b)
+            .map(|(a, b)| u8::from(a != b))
+            .fold(0, u8::wrapping_add)
+    };
+    a.chunks(240)
+        .zip(b.chunks(240))
+        .map(in_chunk)
+        .map(usize::from)
+        .sum()
+}

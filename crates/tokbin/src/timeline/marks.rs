@@ -1,0 +1,80 @@
+//! The moments of a run that are worth stopping at.
+
+use crate::run::Change;
+
+/// A run's joins and error waves are recorded up to this many.
+const MOST_MARKS: usize = 20_000;
+
+/// What a [`Mark`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MarkKind {
+    /// A Reset node takes a rank.
+    Join,
+    /// Nodes enter an error.
+    Error,
+    /// A fault of the scenario.
+    Fault,
+    /// An edit of the scenario.
+    Edit,
+    /// The run becomes legitimate.
+    Stabilized,
+}
+
+/// Something that happens in each of some consecutive steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mark {
+    /// What happens.
+    pub kind: MarkKind,
+    /// The first step that shows it.
+    pub first: u128,
+    /// The last.
+    pub last: u128,
+}
+
+/// In order of their first steps.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Marks {
+    pub(super) all: Vec<Mark>,
+    /// From this step on, joins and errors went unrecorded.
+    pub(super) full_at: Option<u128>,
+    open_wave: Option<usize>,
+}
+
+impl Marks {
+    pub(super) fn add(&mut self, kind: MarkKind, step: u128) {
+        self.all.push(Mark {
+            kind,
+            first: step,
+            last: step,
+        });
+    }
+
+    pub(super) fn record(&mut self, step: u128, change: Change) {
+        if self.all.len() >= MOST_MARKS {
+            self.full_at.get_or_insert(step);
+            return;
+        }
+        match (change.erred(), self.open_wave) {
+            (true, Some(wave)) => self.all[wave].last = step,
+            (true, None) => {
+                self.open_wave = Some(self.all.len());
+                self.add(MarkKind::Error, step);
+            }
+            (false, _) => self.open_wave = None,
+        }
+        if change.joined() {
+            self.add(MarkKind::Join, step);
+        }
+    }
+
+    /// Keeps the first `count`, and closes any open wave.
+    pub(super) fn truncate(&mut self, count: usize) {
+        self.all.truncate(count);
+        self.open_wave = None;
+        if count < MOST_MARKS {
+            self.full_at = None;
+        }
+    }
+}

@@ -1,0 +1,419 @@
+//! "The configuration at step N", for a scenario with faults and edits.
+
+mod checkpoints;
+mod marks;
+mod progress;
+
+pub use marks::{Mark, MarkKind};
+pub use progress::{Census, Progress};
+
+use crate::scenario::Effect;
+use crate::{Budget, Error, Judge, Network, Outcome, Run, Scenario};
+use checkpoints::Checkpoints;
+use marks::Marks;
+
+/// The most faults and edits in a scenario.
+pub const MAX_EVENTS: usize = 2_000;
+/// The most nodes and edges that they may touch in all. An edit touches the whole graph.
+const MOST_TOUCHED: usize = 20_000_000;
+
+/// The part of a run from its start or an event to the next event.
+#[derive(Clone, Debug)]
+pub struct Era {
+    start: u128,
+    end: Option<u128>,
+    effect: Effect,
+    outcome: Option<Outcome>,
+    /// The marks made before this era was explored.
+    marks_before: usize,
+}
+
+impl Era {
+    /// Its first step.
+    pub fn start(&self) -> u128 {
+        self.start
+    }
+
+    /// The step of the next event, if there is one.
+    pub fn end(&self) -> Option<u128> {
+        self.end
+    }
+
+    /// Its network.
+    pub fn network(&self) -> &Network {
+        &self.effect.network
+    }
+
+    /// How it ends, once [`Timeline::explore`] knows. It is undecided if the next event comes first.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.outcome
+    }
+}
+
+/// A place on a [`Timeline`]. Use it only with the timeline that made it.
+#[derive(Clone, Debug)]
+pub struct Cursor {
+    run: Run,
+    era: usize,
+    revision: u64,
+    /// Work done since a checkpoint.
+    unsaved: u64,
+}
+
+impl Cursor {
+    /// The run, at the cursor's step.
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    /// The position of its era in [`Timeline::eras`].
+    pub fn era(&self) -> usize {
+        self.era
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Explorer {
+    Approaching(Box<Cursor>),
+    Judging { judge: Box<Judge>, unsaved: u64 },
+}
+
+/// Every step of a scenario, reachable in any order.
+///
+/// ```
+/// use tokbin::{Action, Budget, Network, Scenario, Timeline};
+///
+/// let scenario = Scenario::new(Network::parse("grid:30x30")?);
+/// let fault = Action::Corrupt { percent: 5, seed: 1 };
+/// let mut timeline = Timeline::new(scenario.fork(1 << 70, fault))?;
+/// let mut cursor = timeline.cursor();
+/// timeline.seek(&mut cursor, 1 << 70, &mut Budget::unlimited());
+/// assert!(!cursor.run().is_legitimate());
+/// timeline.seek(&mut cursor, (1 << 70) - 1, &mut Budget::unlimited());
+/// assert!(cursor.run().is_legitimate());
+/// # Ok::<(), tokbin::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Timeline {
+    scenario: Scenario,
+    eras: Vec<Era>,
+    checkpoints: Checkpoints,
+    marks: Marks,
+    explorer: Option<Explorer>,
+    /// Counts changes of scenario, which leave cursors stale.
+    revision: u64,
+}
+
+impl Timeline {
+    /// Checks the scenario, its start and each of its events.
+    pub fn new(scenario: Scenario) -> Result<Self, Error> {
+        let checkpoints = Checkpoints::new(&scenario.run()?);
+        let effect = Effect::none(&scenario.network);
+        let mut eras = vec![Era {
+            start: 0,
+            end: None,
+            effect,
+            outcome: None,
+            marks_before: 0,
+        }];
+        extend_eras(&mut eras, &scenario)?;
+        Ok(Self {
+            scenario,
+            eras,
+            checkpoints,
+            marks: Marks::default(),
+            explorer: None,
+            revision: 0,
+        })
+    }
+
+    /// Changes to another scenario, and keeps what is known of the past that they share.
+    ///
+    /// After an error it is as it was.
+    pub fn switch_to(&mut self, scenario: Scenario) -> Result<(), Error> {
+        let revision = self.revision + 1;
+        let without_events = |scenario: &Scenario| Scenario {
+            events: Vec::new(),
+            ..scenario.clone()
+        };
+        if without_events(&scenario) != without_events(&self.scenario) {
+            *self = Self {
+                revision,
+                ..Self::new(scenario)?
+            };
+            return Ok(());
+        }
+        let shared = self
+            .scenario
+            .events
+            .iter()
+            .zip(&scenario.events)
+            .take_while(|(a, b)| a == b)
+            .count();
+        let mut eras = self.eras[..=shared].to_vec();
+        (eras[shared].end, eras[shared].outcome) = (None, None);
+        extend_eras(&mut eras, &scenario)?;
+        self.checkpoints
+            .forget_after(shared, eras[shared].end.unwrap_or(u128::MAX));
+        let unexplored = eras
+            .iter()
+            .position(|era| era.outcome.is_none())
+            .unwrap_or(shared);
+        self.marks.truncate(eras[unexplored].marks_before);
+        (self.scenario, self.eras, self.explorer, self.revision) = (scenario, eras, None, revision);
+        Ok(())
+    }
+
+    /// The scenario.
+    pub fn scenario(&self) -> &Scenario {
+        &self.scenario
+    }
+
+    /// The era before any event, and then one for each event.
+    pub fn eras(&self) -> &[Era] {
+        &self.eras
+    }
+
+    /// The position of the era that `step` is in: the one after all events up to that step.
+    pub fn era_at(&self, step: u128) -> usize {
+        self.eras.partition_point(|era| era.start <= step) - 1
+    }
+
+    /// A cursor at the start, before any event of step 0. [`seek`](Self::seek) it before use.
+    pub fn cursor(&self) -> Cursor {
+        self.restore(0, 0)
+    }
+
+    /// The run at `step`, however long that takes. [`seek`](Self::seek) does it in slices.
+    pub fn run_at(&mut self, step: u128) -> Run {
+        let mut cursor = self.cursor();
+        self.seek(&mut cursor, step, &mut Budget::unlimited());
+        cursor.run
+    }
+
+    /// Moves `cursor` towards `step`, backwards or forwards, and says whether it is there.
+    pub fn seek(&mut self, cursor: &mut Cursor, step: u128, budget: &mut Budget) -> bool {
+        self.seek_in(cursor, self.era_at(step), step, budget)
+    }
+
+    fn restore(&self, era: usize, step: u128) -> Cursor {
+        let saved = self.checkpoints.latest(era, step).clone();
+        let network = self.eras[saved.era].network();
+        let run = Run::resume(
+            network,
+            &self.scenario.rules,
+            saved.step,
+            saved.states,
+            saved.colours,
+        );
+        Cursor {
+            run,
+            era: saved.era,
+            revision: self.revision,
+            unsaved: 0,
+        }
+    }
+
+    fn seek_in(
+        &mut self,
+        cursor: &mut Cursor,
+        era: usize,
+        step: u128,
+        budget: &mut Budget,
+    ) -> bool {
+        let saved = self.checkpoints.latest(era, step);
+        let useful = (saved.era, saved.step)..=(era, step);
+        if cursor.revision != self.revision || !useful.contains(&(cursor.era, cursor.run.now())) {
+            *cursor = self.restore(era, step);
+        }
+        loop {
+            let stop = if cursor.era == era {
+                step
+            } else {
+                self.eras[cursor.era + 1].start
+            };
+            if cursor.run.now() == stop && cursor.era == era {
+                return true;
+            }
+            if budget.is_spent() {
+                return false;
+            }
+            let before = budget.left();
+            if cursor.run.now() == stop {
+                cursor.era += 1;
+                cursor.run = self.eras[cursor.era].effect.apply(&cursor.run);
+                budget.spend(cursor.run.states().len() as u64);
+            } else {
+                budget.lend(self.checkpoints.spacing, |share| {
+                    cursor.run.advance_to(stop, share)
+                });
+            }
+            cursor.unsaved += before - budget.left();
+            if cursor.unsaved >= self.checkpoints.spacing {
+                self.checkpoints.save(cursor.era, &cursor.run);
+                cursor.unsaved = 0;
+            }
+        }
+    }
+
+    /// Works out each era's outcome and marks, in order, and says whether all are known.
+    pub fn explore(&mut self, budget: &mut Budget) -> bool {
+        while let Some(index) = self.eras.iter().position(|era| era.outcome.is_none()) {
+            if budget.is_spent() {
+                return false;
+            }
+            let explorer = self
+                .explorer
+                .take()
+                .unwrap_or_else(|| Explorer::Approaching(Box::new(self.cursor())));
+            self.explorer = self.explore_era(index, explorer, budget);
+        }
+        true
+    }
+
+    fn explore_era(
+        &mut self,
+        index: usize,
+        explorer: Explorer,
+        budget: &mut Budget,
+    ) -> Option<Explorer> {
+        let (start, end) = (self.eras[index].start, self.eras[index].end);
+        match explorer {
+            Explorer::Approaching(mut cursor) => {
+                if !self.seek_in(&mut cursor, index, start, budget) {
+                    return Some(Explorer::Approaching(cursor));
+                }
+                self.marks.truncate(self.marks.all.len());
+                if let Some(event) = index
+                    .checked_sub(1)
+                    .map(|event| &self.scenario.events[event])
+                {
+                    self.marks.add(
+                        if event.action.is_edit() {
+                            MarkKind::Edit
+                        } else {
+                            MarkKind::Fault
+                        },
+                        start,
+                    );
+                }
+                Some(Explorer::Judging {
+                    judge: Box::new(Judge::new(cursor.run, end.unwrap_or(u128::MAX))),
+                    unsaved: 0,
+                })
+            }
+            Explorer::Judging {
+                mut judge,
+                mut unsaved,
+            } => {
+                let (before, marks) = (budget.left(), &mut self.marks);
+                let outcome = budget.lend(self.checkpoints.spacing, |share| {
+                    judge.work_observed(share, |step, change| marks.record(step, change))
+                });
+                unsaved += before - budget.left();
+                let within_era = end.is_none_or(|end| judge.run().now() <= end);
+                if within_era && (unsaved >= self.checkpoints.spacing || outcome.is_some()) {
+                    self.checkpoints.save(index, judge.run());
+                    unsaved = 0;
+                }
+                let Some(outcome) = outcome else {
+                    return Some(Explorer::Judging { judge, unsaved });
+                };
+                if let Outcome::Stabilized { step } = outcome {
+                    self.marks.add(MarkKind::Stabilized, step);
+                }
+                self.eras[index].outcome = Some(outcome);
+                if let Some(next) = self.eras.get_mut(index + 1) {
+                    next.marks_before = self.marks.all.len();
+                }
+                None
+            }
+        }
+    }
+
+    /// The step that [`explore`](Self::explore) has reached.
+    pub fn explored_to(&self) -> u128 {
+        match (
+            &self.explorer,
+            self.eras.iter().find(|era| era.outcome.is_none()),
+        ) {
+            (Some(Explorer::Judging { judge, .. }), _) => judge.run().now(),
+            (_, Some(era)) => era.start,
+            (_, None) => self
+                .eras
+                .last()
+                .and_then(Era::outcome)
+                .map_or(0, |outcome| outcome.step()),
+        }
+    }
+
+    /// The marks found so far, in order. Only the first 20,000 joins and error waves are kept.
+    pub fn marks(&self) -> &[Mark] {
+        &self.marks.all
+    }
+
+    /// The first step after `step` at which a mark begins.
+    pub fn next_mark(&self, step: u128) -> Option<u128> {
+        let marks = self.marks();
+        marks
+            .get(marks.partition_point(|mark| mark.first <= step))
+            .map(|mark| mark.first)
+    }
+
+    /// The next step that has a mark, if nothing but tokens moves from `step` until then.
+    pub fn quiet_until(&self, step: u128) -> Option<u128> {
+        let next = self.next_mark(step)?;
+        let cycles = matches!(
+            self.eras[self.era_at(step)].outcome,
+            Some(Outcome::Cycle { .. })
+        );
+        let unrecorded = self.marks.full_at.is_some_and(|full| full < next);
+        // A node that enters an error resets one step later.
+        let past = &self.marks()[..self.marks().partition_point(|mark| mark.first <= step)];
+        let busy = past.iter().any(|mark| mark.last >= step);
+        (!cycles && !unrecorded && !busy && step > 0).then_some(next)
+    }
+}
+
+/// Adds the eras that `eras` lacks.
+fn extend_eras(eras: &mut Vec<Era>, scenario: &Scenario) -> Result<(), Error> {
+    if scenario.events.len() > MAX_EVENTS {
+        return Err(Error::new(format!(
+            "a scenario holds at most {MAX_EVENTS} faults and edits; undo some, or start afresh"
+        )));
+    }
+    let mut touched = 0;
+    for (index, event) in scenario.events.iter().enumerate() {
+        if index + 1 == eras.len() {
+            let last = &mut eras[index];
+            if event.step < last.start {
+                return Err(Error::new(format!(
+                    "the event at step {} follows one at step {}; put them in order of time",
+                    event.step, last.start
+                )));
+            }
+            last.end = Some(event.step);
+            let effect = event.action.effect(last.network(), &scenario.rules)?;
+            eras.push(Era {
+                start: event.step,
+                end: None,
+                effect,
+                outcome: None,
+                marks_before: 0,
+            });
+        }
+        let effect = &eras[index + 1].effect;
+        touched += effect.write_count()
+            + if event.action.is_edit() {
+                effect.network.size()
+            } else {
+                0
+            };
+        if touched > MOST_TOUCHED {
+            return Err(Error::new(format!(
+                "the faults and edits touch more than {MOST_TOUCHED} nodes and edges in all; use fewer on a graph this large"
+            )));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! The quantities that the paper's proof drives to zero, over time.
+
+use super::{Cursor, Timeline};
+use crate::{Budget, Kin, Run};
+
+/// The nodes of one step, counted by kind.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Census {
+    /// The step.
+    pub step: u128,
+    /// Nodes in error.
+    pub error: usize,
+    /// Nodes with no rank and no error.
+    pub reset: usize,
+    /// Nodes whose rank is not their distance mod 3.
+    pub wrong: usize,
+    /// Nodes whose rank is.
+    pub right: usize,
+    /// Tokens that descend from those present at the start, or just after the latest event.
+    pub stale_tokens: usize,
+}
+
+/// Takes a [`Census`] at each of some steps, a slice at a time.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    steps: Vec<u128>,
+    taken: Vec<Census>,
+    cursor: Cursor,
+    /// The era in which stale tokens are being followed, and their holders at the cursor's step.
+    followed: Option<usize>,
+    stale: Vec<usize>,
+}
+
+impl Progress {
+    /// Prepares to count at `steps` of `timeline`. Make a new one if its scenario changes.
+    pub fn new(timeline: &Timeline, mut steps: Vec<u128>) -> Self {
+        steps.sort_unstable();
+        steps.dedup();
+        Self {
+            steps,
+            taken: Vec::new(),
+            cursor: timeline.cursor(),
+            followed: None,
+            stale: Vec::new(),
+        }
+    }
+
+    /// The counts so far, in order of time.
+    pub fn taken(&self) -> &[Census] {
+        &self.taken
+    }
+
+    /// Counts until all are taken, which it then says, or until the budget is spent.
+    pub fn work(&mut self, timeline: &mut Timeline, budget: &mut Budget) -> bool {
+        while let Some(&step) = self.steps.get(self.taken.len()) {
+            let era = timeline.era_at(step);
+            if budget.is_spent() {
+                return false;
+            } else if self.followed != Some(era) {
+                if timeline.seek(&mut self.cursor, timeline.eras()[era].start(), budget) {
+                    let run = self.cursor.run();
+                    let holds = |&node: &usize| run.rules().look(run.states()[node]).token;
+                    self.stale = run
+                        .network()
+                        .nearest_first()
+                        .skip(1)
+                        .filter(holds)
+                        .collect();
+                    self.followed = Some(era);
+                }
+            } else if !self.stale.is_empty() && self.cursor.run.now() < step {
+                budget.spend(10 * self.cursor.run.network().size() as u64);
+                self.stale = follow(&mut self.cursor.run, &self.stale);
+            } else if timeline.seek(&mut self.cursor, step, budget) {
+                budget.spend(3 * self.cursor.run.states().len() as u64);
+                self.taken.push(census(self.cursor.run(), self.stale.len()));
+            }
+        }
+        true
+    }
+}
+
+/// Takes a step, and gives the nodes that then hold what `holders` held.
+fn follow(run: &mut Run, holders: &[usize]) -> Vec<usize> {
+    let (network, rules, states) = (run.network(), run.rules(), run.states());
+    let mut heirs = Vec::new();
+    for &holder in holders {
+        if rules.look(states[holder]).offers {
+            let is_child =
+                |&other: &usize| rules.kin(states[holder], states[other]) == Some(Kin::Child);
+            heirs.extend(network.graph().neighbours(holder).filter(is_child));
+        } else {
+            heirs.push(holder);
+        }
+    }
+    heirs.sort_unstable();
+    heirs.dedup();
+    run.step();
+    heirs
+        .retain(|&node| node != run.network().root() && run.rules().look(run.states()[node]).token);
+    heirs
+}
+
+fn census(run: &Run, stale_tokens: usize) -> Census {
+    let mut census = Census {
+        step: run.now(),
+        stale_tokens,
+        ..Census::default()
+    };
+    for (node, &state) in run.states().iter().enumerate() {
+        let look = run.rules().look(state);
+        *match look.rank {
+            _ if look.error => &mut census.error,
+            None => &mut census.reset,
+            Some(_) if run.network().is_rightly_ranked(run.rules(), node, state) => {
+                &mut census.right
+            }
+            Some(_) => &mut census.wrong,
+        } += 1;
+    }
+    census
+}
