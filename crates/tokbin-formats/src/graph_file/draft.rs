@@ -90,7 +90,6 @@ impl Details {
     }
 
     /// For formats whose `y` grows upwards.
-    #[expect(dead_code)]
     pub(super) fn flip(&mut self) {
         self.plane[1] = self.plane[1].map(|y| 0.0 - y);
     }
@@ -127,7 +126,6 @@ impl Draft {
         })
     }
 
-    #[expect(dead_code)]
     pub(super) fn node_count(&self) -> usize {
         self.ids.len()
     }

@@ -11,18 +11,31 @@
 //! ```
 
 mod decode;
+mod detect;
+mod dot;
 mod draft;
+mod entities;
 mod format;
+mod gml;
+mod graph6;
+mod graphml;
+mod json;
+mod matrix_market;
+mod pajek;
 mod table;
 mod text;
 mod write;
 
 pub use format::Format;
+pub use graph6::{graph6, read_graph6_line};
 use tokbin::{Error, Graph};
 pub use write::{Annotations, write};
 
 /// The largest file that [`read`] takes: 512 MiB.
 pub const MAX_BYTES: usize = 512 << 20;
+
+/// How deep the blocks of DOT, GML and GraphML may nest.
+const MAX_DEPTH: usize = 100;
 
 /// How to read a file. The defaults work everything out from its content.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,6 +51,12 @@ pub struct ReadOptions {
     pub index: Option<usize>,
 }
 
+impl ReadOptions {
+    fn hint(&self) -> Option<Format> {
+        self.file_name.as_deref().and_then(Format::from_extension)
+    }
+}
+
 /// What [`read`] found.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -48,7 +67,7 @@ pub struct GraphFile {
     pub format: Format,
     /// A sentence for each thing that was guessed, skipped or dropped.
     pub notices: Vec<String>,
-    /// The name of the root, where the file marks one as [`write`] does.
+    /// The name of the root, where the file marks one as [`write()`] does.
     pub root: Option<String>,
     /// The id and the name of each node whose name is not its id.
     aliases: Vec<(String, String)>,
@@ -88,12 +107,20 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
     }
     let mut draft = draft::Draft::new(options.index)?;
     let text = decode::decode(bytes, &mut draft.notices)?;
-    let format = table::read(&text, options, &mut draft)?;
+    let detected = || detect::detect(&text, options.hint());
+    let mut format = options.format.unwrap_or_else(detected);
+    match format {
+        Format::EdgeList | Format::Csv | Format::Matrix => {
+            format = table::read(&text, options, &mut draft)?;
+        }
+        Format::Dot => dot::read(&text, &mut draft)?,
+        Format::GraphMl => graphml::read(&text, &mut draft)?,
+        Format::Gml => gml::read(&text, &mut draft)?,
+        Format::Graph6 => graph6::read(&text, &mut draft)?,
+        Format::Pajek => pajek::read(&text, &mut draft)?,
+        Format::MatrixMarket => matrix_market::read(&text, &mut draft)?,
+        Format::Json => json::read(&text, &mut draft)?,
+    }
     drop(text);
     draft.finish(format)
-}
-
-/// Reads one line of graph6 or sparse6, with or without its `>>graph6<<` header.
-pub fn read_graph6_line(_line: &str) -> Result<Graph, Error> {
-    Err(Error::new("graph6 cannot be read yet"))
 }

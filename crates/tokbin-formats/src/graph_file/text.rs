@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use tokbin::Error;
 
+use super::MAX_DEPTH;
+
 /// An error on a line, counted from 1.
 pub(super) fn on_line(line: usize, cause: impl Display) -> Error {
     Error::new(format!("line {line}: {cause}"))
@@ -13,6 +15,11 @@ pub(super) fn on_line(line: usize, cause: impl Display) -> Error {
 pub(super) fn at_offset(text: &[u8], offset: usize, cause: impl Display) -> Error {
     let before = text.iter().take(offset);
     on_line(before.filter(|&&byte| byte == b'\n').count() + 1, cause)
+}
+
+/// The cause of an error for blocks that nest past the limit.
+pub(super) fn too_deep() -> String {
+    format!("blocks nest more than {MAX_DEPTH} deep, which is the limit; flatten the file")
 }
 
 /// `1 loop` or `2 loops`.

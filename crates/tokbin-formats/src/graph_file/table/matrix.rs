@@ -164,10 +164,7 @@ pub(super) fn read(
     if options.format.is_some() && !forced {
         return Ok(false);
     }
-    let hint = options
-        .file_name
-        .as_deref()
-        .and_then(Format::from_extension);
+    let hint = options.hint();
     let named = named_both_ways(sample).filter(|_| options.header != Some(false));
     let shape = match (named, likely_shape(sample, options.header)) {
         (Some(shape), _) => shape,

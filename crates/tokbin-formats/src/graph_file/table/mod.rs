@@ -8,6 +8,7 @@ mod matrix;
 mod rows;
 
 pub(super) use exported::{CSV_HEADER, EDGE_LIST_TITLE, NODE_COMMENT};
+pub(super) use matrix::Entries;
 pub(super) use rows::{Row, Rows, Separator};
 use tokbin::Error;
 

@@ -7,7 +7,7 @@ use tokbin::Error;
 use crate::graph_file::text::{is_comment, on_line};
 
 /// A dense matrix this wide would be far past the limit on bytes.
-const MAX_COLUMNS: usize = 100_000;
+const MAX_COLUMNS: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::graph_file) enum Separator {

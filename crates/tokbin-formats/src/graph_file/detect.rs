@@ -1,0 +1,67 @@
+//! Tells a file's format from how it starts.
+
+use super::text::content_lines;
+use super::{Format, dot, gml, graph6, matrix_market};
+
+/// Text that is nothing else is a table, which is [`Format::EdgeList`] until it has been read.
+pub(super) fn detect(text: &str, hint: Option<Format>) -> Format {
+    let start = text.trim_start();
+    let first_lines = || content_lines(text).take(20).map(|(_, line)| line);
+    let has = |mark: char| first_lines().any(|line| line.contains(mark));
+    if matrix_market::starts(text) {
+        Format::MatrixMarket
+    } else if graph6::starts(text, hint == Some(Format::Graph6)) {
+        Format::Graph6
+    } else if starts_xml(start) {
+        Format::GraphMl
+    } else if starts_json(start) {
+        Format::Json
+    } else if dot::starts(text) {
+        Format::Dot
+    } else if gml::starts(text) {
+        Format::Gml
+    } else if first_lines().any(starts_pajek) {
+        Format::Pajek
+    } else {
+        // A damaged start should get its own format's error, and not be read as a table.
+        match hint {
+            Some(Format::Dot) if has('{') => Format::Dot,
+            Some(Format::Gml) if has('[') => Format::Gml,
+            Some(Format::GraphMl) if has('<') => Format::GraphMl,
+            Some(Format::Json) if has('{') || has('[') => Format::Json,
+            Some(Format::Pajek) if has('*') => Format::Pajek,
+            Some(Format::MatrixMarket) if matrix_market::fits_its_size(text) => {
+                Format::MatrixMarket
+            }
+            _ => Format::EdgeList,
+        }
+    }
+}
+
+fn starts_xml(start: &str) -> bool {
+    let Some(tag) = start.strip_prefix('<') else {
+        return false;
+    };
+    let name = tag.split(|c: char| c.is_whitespace() || c == '>').next();
+    let local = name.and_then(|name| name.rsplit(':').next());
+    tag.starts_with(['?', '!'])
+        || matches!(local, Some("graphml" | "graph" | "gexf" | "html" | "svg"))
+}
+
+fn starts_json(start: &str) -> bool {
+    let mut marks = start.chars().filter(|c| !c.is_whitespace());
+    matches!(
+        (marks.next(), marks.next()),
+        (Some('{'), Some('"' | '\'' | '}') | None) | (Some('['), Some('[' | '{' | '(' | ']'))
+    ) || start.starts_with("{\n")
+}
+
+fn starts_pajek(line: &str) -> bool {
+    let word = line
+        .strip_prefix('*')
+        .and_then(|rest| rest.split_whitespace().next());
+    word.is_some_and(|word| {
+        let mut sections = ["vertices", "network", "edges", "arcs"].iter();
+        sections.any(|section| word.eq_ignore_ascii_case(section))
+    })
+}
