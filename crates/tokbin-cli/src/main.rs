@@ -1,3 +1,53 @@
 //! The `tokbin` command.
 
-fn main() {}
+mod export;
+mod info;
+mod input;
+mod link;
+mod output;
+mod run;
+mod trace;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use output::{Failure, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  tokbin run grid:4x5 --seed 7
+  tokbin trace 0-1,1-2 --init reset --steps 6
+  tokbin info network.graphml
+
+Exit status: 0 success, 1 a run never stabilizes, 2 bad input, 3 undecided at a limit.";
+
+/// Run, check, measure and draw self-stabilizing BFS in constant space (arXiv:2505.06596).
+#[derive(Parser)]
+#[command(name = "tokbin", version, after_help = EXAMPLES)]
+enum Command {
+    /// Run until it stabilizes, cycles or reaches the limit
+    Run(run::Args),
+    /// Print the configurations of a range of steps, one a line
+    Trace(trace::Args),
+    /// Say what was read
+    Info(info::Args),
+    /// Print the permalink
+    Link(link::Args),
+    /// Write the graph with each node's state and tree parent, or the scenario file
+    Export(export::Args),
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Run(args) => run::main(&args),
+        Command::Trace(args) => trace::main(&args),
+        Command::Info(args) => info::main(&args),
+        Command::Link(args) => link::main(&args),
+        Command::Export(args) => export::main(&args),
+    };
+    ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
+}
+
+/// What each subcommand gives.
+type Exit = Result<Status, Failure>;

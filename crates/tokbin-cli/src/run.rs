@@ -1,0 +1,190 @@
+//! `tokbin run`.
+
+use serde_json::{Value, json};
+use tokbin::{Budget, Judge, Limit, Outcome, Run, Timeline};
+
+use crate::Exit;
+use crate::input::{ScenarioArgs, run_at};
+use crate::output::{Failure, in_slices, notice, print, printable};
+
+/// Without `--steps`, a run gets about a minute or two of work.
+const DEFAULT_WORK: u64 = 100_000_000_000;
+const MOST_ROWS: usize = 100;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// The last step to try [default: as many as a minute or two of work allow]
+    #[arg(long, value_name = "LIMIT")]
+    steps: Option<u128>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn main(args: &Args) -> Exit {
+    let mut timeline = Timeline::new(args.scenario.open()?.link.scenario)?;
+    let last_event = timeline.eras().last().map_or(0, |era| era.start());
+    let limit = args.steps.unwrap_or(u128::MAX);
+    let start = run_at(&mut timeline, last_event.min(limit));
+    let (outcome, run) = if limit < last_event {
+        (
+            Outcome::Undecided {
+                step: limit,
+                limit: Limit::Steps,
+            },
+            start,
+        )
+    } else {
+        let mut judge = Judge::new(start, limit);
+        let mut budget = if args.steps.is_some() {
+            Budget::unlimited()
+        } else {
+            Budget::new(DEFAULT_WORK)
+        };
+        in_slices(&mut budget, |slice| {
+            judge.work(slice).ok_or_else(|| judge.run().now())
+        });
+        (judge.give_up(), judge.run().clone())
+    };
+
+    let coloured = run.colours().map(|_| settle_colours(run.clone(), outcome));
+    if args.json {
+        print(as_json(outcome, &run, coloured.as_ref()))?;
+    } else {
+        print_text(outcome, last_event, &run, coloured.as_ref())?;
+    }
+    match outcome {
+        Outcome::Undecided {
+            limit: Limit::Overflow,
+            ..
+        } => {
+            notice(
+                "TokBin needs more steps here than 128 bits can count. Try --rules pascal, or --root center.",
+            );
+        }
+        Outcome::Undecided {
+            limit: Limit::Work, ..
+        } => notice("The default limit on work was reached. Give --steps to go further."),
+        _ => {}
+    }
+    Ok(outcome.into())
+}
+
+/// Colours trail the ranks by up to ε steps. Gives the first step from which they stay.
+fn settle_colours(mut run: Run, outcome: Outcome) -> Run {
+    if !matches!(outcome, Outcome::Stabilized { .. }) {
+        return run;
+    }
+    loop {
+        let mut next = run.clone();
+        next.step();
+        if next.colours() == run.colours() {
+            return run;
+        }
+        run = next;
+    }
+}
+
+pub fn colour_names(run: &Run) -> Option<Vec<&'static str>> {
+    Some(
+        run.colours()?
+            .iter()
+            .map(|&black| if black { "black" } else { "white" })
+            .collect(),
+    )
+}
+
+pub fn state_names(run: &Run) -> Vec<&str> {
+    run.states()
+        .iter()
+        .map(|&state| run.rules().notation(state))
+        .collect()
+}
+
+fn as_json(outcome: Outcome, run: &Run, coloured: Option<&Run>) -> Value {
+    let mut object = json!({
+        "outcome": outcome.name(),
+        "step": outcome.step().to_string(),
+        "period": outcome.period().map(|period| period.to_string()),
+        "names": run.network().graph().names(),
+        "states": state_names(run),
+        "parents": run.parents(),
+    });
+    if let Some(coloured) = coloured {
+        object["colour_step"] = json!(coloured.now().to_string());
+        object["colours"] = json!(colour_names(coloured));
+        object["conflicts"] = json!(coloured.conflicts());
+    }
+    object
+}
+
+fn print_text(
+    outcome: Outcome,
+    last_event: u128,
+    run: &Run,
+    coloured: Option<&Run>,
+) -> Result<(), Failure> {
+    print(match outcome {
+        Outcome::Stabilized { step } if last_event > 0 => {
+            format!(
+                "Stabilized at step {step}, {} steps after the last fault or edit",
+                step - last_event
+            )
+        }
+        Outcome::Stabilized { step } => format!("Stabilized at step {step}"),
+        Outcome::Cycle { step, period } => {
+            format!("Never stabilizes: from step {step} it repeats with period {period}")
+        }
+        _ => format!("Undecided at step {}", outcome.step()),
+    })?;
+    let names = run.network().graph().names();
+    if let Some(coloured) = coloured {
+        let conflicts = coloured.conflicts();
+        let edge = |&(a, b): &(usize, usize)| {
+            format!(" {}-{}", printable(&names[a]), printable(&names[b]))
+        };
+        let listed: String = conflicts.iter().take(MOST_ROWS).map(edge).collect();
+        print(match conflicts.len() {
+            0 => format!("Properly two-coloured at step {}", coloured.now()),
+            count => format!(
+                "Edges in conflict at step {} ({count}):{listed}",
+                coloured.now()
+            ),
+        })?;
+    }
+    if names.len() > MOST_ROWS {
+        notice(&format!(
+            "Give --json for the states and parents of all {} nodes.",
+            names.len()
+        ));
+        return Ok(());
+    }
+    let names: Vec<String> = names.iter().map(|name| printable(name)).collect();
+    let width = names
+        .iter()
+        .map(|name| name.chars().count())
+        .max()
+        .unwrap_or(0)
+        .clamp(6, 40);
+    let colours = coloured.and_then(colour_names);
+    let row = |name: &str, state: &str, parent: &str, colour: &str| {
+        print(format!("{name:width$}  {state:5}  {parent:width$}  {colour}").trim_end())
+    };
+    row(
+        "node",
+        "state",
+        "parent",
+        if colours.is_some() { "colour" } else { "" },
+    )?;
+    for (node, (state, parent)) in state_names(run).into_iter().zip(run.parents()).enumerate() {
+        row(
+            &names[node],
+            state,
+            parent.map_or("-", |parent| &names[parent]),
+            colours.as_ref().map_or("", |all| all[node]),
+        )?;
+    }
+    Ok(())
+}

@@ -1,0 +1,71 @@
+//! `tokbin trace`.
+
+use std::io::{BufWriter, Write};
+
+use serde_json::json;
+use tokbin::{Budget, Run, Timeline};
+
+use crate::Exit;
+use crate::input::ScenarioArgs;
+use crate::output::{Failure, Status, in_slices};
+use crate::run::{colour_names, state_names};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// The last step to print
+    #[arg(long, value_name = "N")]
+    steps: u128,
+    /// The first step to print
+    #[arg(long, value_name = "M", default_value_t = 0)]
+    from: u128,
+    /// Print one JSON object a step
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn main(args: &Args) -> Exit {
+    if args.from > args.steps {
+        return Err(Failure::Input(format!(
+            "--from {} is after --steps {}; --steps is the last step to print, not a count",
+            args.from, args.steps
+        )));
+    }
+    let mut timeline = Timeline::new(args.scenario.open()?.link.scenario)?;
+    let mut cursor = timeline.cursor();
+    in_slices(&mut Budget::unlimited(), |budget| {
+        if timeline.seek(&mut cursor, args.from, budget) {
+            Ok(())
+        } else {
+            Err(cursor.run().now())
+        }
+    });
+    let mut out = BufWriter::new(std::io::stdout().lock());
+    for step in args.from..=args.steps {
+        timeline.seek(&mut cursor, step, &mut Budget::unlimited());
+        writeln!(out, "{}", line(cursor.run(), args.json))?;
+    }
+    out.flush()?;
+    Ok(Status::Success)
+}
+
+fn line(run: &Run, as_json: bool) -> String {
+    let (states, colours) = (state_names(run), colour_names(run));
+    if as_json {
+        let mut object = json!({ "step": run.now().to_string(), "states": states });
+        if let Some(colours) = colours {
+            object["colours"] = json!(colours);
+        }
+        return object.to_string();
+    }
+    match colours {
+        Some(colours) => states
+            .iter()
+            .zip(colours)
+            .map(|(state, colour)| format!("{state}/{colour}"))
+            .collect::<Vec<_>>()
+            .join(" "),
+        None => states.join(" "),
+    }
+}

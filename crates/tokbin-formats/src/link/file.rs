@@ -1,0 +1,82 @@
+//! Scenario files: a link's keys and values as one JSON object.
+
+use serde_json::{Map, Value};
+use tokbin::Error;
+
+use super::settings::{KEYS, check_version};
+use super::{Link, Settings, VERSION};
+
+const FORMAT: &str = "tokbin-scenario";
+
+impl Link {
+    /// The scenario file, as JSON.
+    pub fn to_json(&self) -> String {
+        let mut json = format!("{{\n  \"format\": \"{FORMAT}\",\n  \"v\": {VERSION}");
+        for (key, value) in self.settings().pairs(0..KEYS.len()) {
+            json += &format!(",\n  \"{key}\": {}", Value::from(value));
+        }
+        json + "\n}\n"
+    }
+}
+
+impl Settings {
+    /// Reads a scenario file, or a file that holds just a permalink.
+    ///
+    /// Gives `None` for any other file, which may be a graph.
+    pub fn from_file(bytes: &[u8]) -> Option<Result<Self, Error>> {
+        let text = std::str::from_utf8(bytes)
+            .ok()?
+            .trim_start_matches('\u{feff}')
+            .trim();
+        if text.starts_with('{') {
+            let marker = format!("\"{FORMAT}\"");
+            let is_marked = |(at, _)| {
+                text[..at]
+                    .trim_end()
+                    .trim_end_matches(':')
+                    .trim_end()
+                    .ends_with("\"format\"")
+            };
+            return text
+                .match_indices(&marker)
+                .any(is_marked)
+                .then(|| from_json(text));
+        }
+        // A graph file's first line may be a comment such as `#nodes=5`, so look for the version.
+        let first = text.lines().next()?;
+        let is_link =
+            !first.contains(char::is_whitespace) && Self::is_link(first) && first.contains("v=");
+        is_link.then(|| Self::from_link(text))
+    }
+}
+
+fn from_json(text: &str) -> Result<Settings, Error> {
+    let fields: Map<String, Value> = serde_json::from_str(text).map_err(|error| {
+        Error::new(format!(
+            "the scenario file is damaged: {error}; save it again"
+        ))
+    })?;
+    let plain = |value: &Value| {
+        value
+            .as_str()
+            .map_or_else(|| value.to_string(), str::to_owned)
+    };
+    check_version(
+        &fields.get("v").map(plain).unwrap_or_default(),
+        "scenario file",
+    )?;
+    let mut settings = Settings::default();
+    for (key, value) in fields
+        .iter()
+        .filter(|(key, _)| !["format", "v"].contains(&key.as_str()))
+    {
+        if !(value.is_string() || value.is_number() || value.is_boolean()) {
+            return Err(Error::new(format!(
+                "in the scenario file, {} must be a string, as in a link",
+                Error::quote(key)
+            )));
+        }
+        settings.add(key, &plain(value))?;
+    }
+    Ok(settings)
+}

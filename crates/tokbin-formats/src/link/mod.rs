@@ -1,0 +1,134 @@
+//! Permalinks and scenario files, format version 1. `docs/links.md` has the grammar.
+//!
+//! ```
+//! use tokbin_formats::link::Link;
+//!
+//! let link = Link::parse("demo/#v=1&graph=0-1%2C1-2&init=reset&step=12")?;
+//! assert_eq!(link.scenario.network.node_count(), 3);
+//! assert_eq!(link.view.step, Some(12));
+//! assert_eq!(link.fragment(), "#v=1&graph=0-1,1-2&init=reset&step=12");
+//! # Ok::<(), tokbin::Error>(())
+//! ```
+
+mod events;
+mod file;
+mod fragment;
+mod open;
+mod settings;
+mod values;
+
+pub use open::Opened;
+pub use settings::Settings;
+use tokbin::{Error, Graph, Point, Rules, Scenario, Start};
+
+/// The version of links and scenario files that this release writes, and the latest that it reads.
+pub const VERSION: u32 = 1;
+
+/// How a scenario is shown. None of it changes the run.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct View {
+    /// The step at which it opens, paused. Without one it plays from the start.
+    pub step: Option<u128>,
+    /// Only the picture and its transport bar are shown.
+    pub embed: bool,
+    /// The layout's name.
+    pub layout: Option<String>,
+    /// The width over the height of the frame that the layout was made for.
+    pub aspect: Option<f32>,
+    /// Dragged nodes: each one's name, and its place in the layout's units.
+    pub pins: Vec<(String, Point)>,
+    /// The point in the middle of the frame, and the zoom, which is 1 where the graph just fits.
+    pub camera: Option<(Point, f32)>,
+    /// The name of the chosen node.
+    pub node: Option<String>,
+    /// The open panel's name.
+    pub panel: Option<String>,
+    /// The name of a second rule set, shown beside the first.
+    pub versus: Option<String>,
+    /// Whether nodes show their names.
+    pub names: bool,
+}
+
+/// A scenario and a view of it: all that a permalink or a scenario file holds.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Link {
+    /// The run.
+    pub scenario: Scenario,
+    /// How it is shown.
+    pub view: View,
+}
+
+impl Link {
+    /// A link to `scenario`, which plays it from the start.
+    pub fn new(scenario: Scenario) -> Self {
+        Self {
+            scenario,
+            view: View::default(),
+        }
+    }
+
+    /// Reads a permalink, whole or from its `#` on.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Ok(Settings::from_link(text)?.open()?.link)
+    }
+
+    /// The permalink from its `#` on: readable if it is small, and compressed if not.
+    pub fn fragment(&self) -> String {
+        self.settings().to_fragment()
+    }
+
+    /// Its keys and values. Defaults are left out, but for the start and its seed.
+    pub fn settings(&self) -> Settings {
+        let Self { scenario, view } = self;
+        let (network, rules) = (&scenario.network, &scenario.rules);
+        let (graph, generator) = (network.graph(), network.generator());
+        let flag = |set: bool| set.then(|| "1".to_owned());
+        let filled = |text: String| (!text.is_empty()).then_some(text);
+        let seeded = scenario.seed != 0 || scenario.start == Start::Random;
+        Settings::from_pairs([
+            (
+                "graph",
+                Some(generator.map_or_else(|| graph.to_inline(), |made| made.to_string())),
+            ),
+            (
+                "root",
+                (network.root() != 0).then(|| Graph::escape_name(&graph.names()[network.root()])),
+            ),
+            ("ports", network.port_seed().map(|seed| seed.to_string())),
+            (
+                "rules",
+                (Rules::names().next() != Some(rules.name())).then(|| rules.name().to_owned()),
+            ),
+            (
+                "base",
+                (rules.base() != 2).then(|| rules.base().to_string()),
+            ),
+            ("init", Some(scenario.start.to_text(rules))),
+            ("seed", seeded.then(|| scenario.seed.to_string())),
+            ("colouring", flag(scenario.colouring)),
+            ("events", filled(events::write(&scenario.events, rules))),
+            (
+                "xy",
+                generator
+                    .is_none()
+                    .then(|| values::write_positions(graph))
+                    .flatten(),
+            ),
+            ("pins", filled(values::write_pins(&view.pins))),
+            ("layout", view.layout.as_deref().map(Graph::escape_name)),
+            ("aspect", view.aspect.map(|aspect| aspect.to_string())),
+            (
+                "camera",
+                view.camera.map(|([x, y], zoom)| format!("{x}:{y}:{zoom}")),
+            ),
+            ("node", view.node.as_deref().map(Graph::escape_name)),
+            ("panel", view.panel.as_deref().map(Graph::escape_name)),
+            ("versus", view.versus.as_deref().map(Graph::escape_name)),
+            ("names", flag(view.names)),
+            ("step", view.step.map(|step| step.to_string())),
+            ("embed", flag(view.embed)),
+        ])
+    }
+}

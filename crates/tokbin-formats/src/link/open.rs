@@ -1,0 +1,150 @@
+//! From settings to a checked scenario.
+
+use tokbin::{Error, Generator, Graph, Network, Rules, Scenario, Start, Timeline};
+
+use super::values::{self, flag, floats, malformed, number};
+use super::{Link, Settings, View, events};
+
+/// A link, and what was done to its graph to fit the model.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Opened {
+    /// The scenario and its view. Its start and its events have been checked.
+    pub link: Link,
+    /// The nodes of the whole graph, before the root's component was chosen.
+    pub nodes: usize,
+    /// Its edges, without loops and repeats.
+    pub edges: usize,
+    /// Its components.
+    pub components: usize,
+    /// A sentence for each thing that was dropped.
+    pub notices: Vec<String>,
+}
+
+impl Settings {
+    /// Builds and checks the scenario.
+    pub fn open(&self) -> Result<Opened, Error> {
+        let text = self.get("graph").ok_or_else(|| {
+            Error::new("the link names no graph, so it may be cut short; copy the whole of it, or add graph=grid:4x5")
+        })?;
+        if Generator::is_meant_by(text) {
+            let generator = Generator::parse(text, self.seed()?)?;
+            return self.open_network(generator.network(self.name("root")?.as_deref())?);
+        }
+        let (mut graph, cleanup) = Graph::from_inline(text)?;
+        if let Some(positions) = self.get("xy") {
+            graph = values::with_positions(&graph, positions)?;
+        }
+        let mut opened = self.open_on(graph)?;
+        for (count, what) in [(cleanup.repeats, "repeated edge"), (cleanup.loops, "loop")] {
+            if count > 0 {
+                opened
+                    .notices
+                    .insert(0, format!("Dropped {}.", counted(count, what)));
+            }
+        }
+        Ok(opened)
+    }
+
+    /// As [`open`](Self::open), on a graph that came from elsewhere, such as a file.
+    pub fn open_on(&self, graph: Graph) -> Result<Opened, Error> {
+        let (nodes, edges, components) = (
+            graph.node_count(),
+            graph.edge_count(),
+            graph.component_count(),
+        );
+        let mut opened = self.open_network(Network::new(graph, self.name("root")?.as_deref())?)?;
+        if components > 1 {
+            opened.notices.push(format!(
+                "Kept the root's component, with {} and {}; left out {}, with {} and {}.",
+                counted(opened.nodes, "node"),
+                counted(opened.edges, "edge"),
+                counted(components - 1, "other component"),
+                counted(nodes - opened.nodes, "node"),
+                counted(edges - opened.edges, "edge"),
+            ));
+        }
+        Ok(Opened {
+            nodes,
+            edges,
+            components,
+            ..opened
+        })
+    }
+
+    fn open_network(&self, network: Network) -> Result<Opened, Error> {
+        let (nodes, edges) = (network.node_count(), network.graph().edge_count());
+        let ports = self
+            .get("ports")
+            .map(|text| values::seed("ports", text))
+            .transpose()?;
+        let mut scenario = Scenario::new(network.with_ports(ports));
+        let base = self
+            .get("base")
+            .map_or(Ok(2), |text| number("base", text, "2 to 8"))?;
+        scenario.rules = Rules::named(self.get("rules").unwrap_or(scenario.rules.name()), base)?;
+        scenario.start = self.get("init").map_or(Ok(Start::Random), |text| {
+            Start::parse(text, &scenario.rules)
+        })?;
+        scenario.seed = self.seed()?;
+        scenario.colouring = flag("colouring", self.get("colouring"))?;
+        if let Some(text) = self.get("events") {
+            scenario.events = events::read(text, &scenario.rules)?;
+        }
+        Timeline::new(scenario.clone())?;
+        Ok(Opened {
+            link: Link {
+                scenario,
+                view: self.view()?,
+            },
+            nodes,
+            edges,
+            components: 1,
+            notices: Vec::new(),
+        })
+    }
+
+    fn view(&self) -> Result<View, Error> {
+        let positive = |key, value: f32| match value {
+            1e-6..=1e6 => Ok(value),
+            _ => Err(malformed(
+                key,
+                self.get(key).unwrap_or_default(),
+                "a last number above 0 and below a million",
+            )),
+        };
+        let camera = |text| {
+            floats("camera", text).and_then(|[x, y, zoom]| Ok(([x, y], positive("camera", zoom)?)))
+        };
+        let aspect = |text| floats("aspect", text).and_then(|[aspect]| positive("aspect", aspect));
+        Ok(View {
+            step: self.get("step").map(values::step).transpose()?,
+            embed: flag("embed", self.get("embed"))?,
+            layout: self.name("layout")?,
+            aspect: self.get("aspect").map(aspect).transpose()?,
+            pins: self
+                .get("pins")
+                .map(values::read_pins)
+                .transpose()?
+                .unwrap_or_default(),
+            camera: self.get("camera").map(camera).transpose()?,
+            node: self.name("node")?,
+            panel: self.name("panel")?,
+            versus: self.name("versus")?,
+            names: flag("names", self.get("names"))?,
+        })
+    }
+
+    fn seed(&self) -> Result<u64, Error> {
+        self.get("seed")
+            .map_or(Ok(0), |text| values::seed("seed", text))
+    }
+
+    fn name(&self, key: &str) -> Result<Option<String>, Error> {
+        self.get(key).map(Graph::unescape_name).transpose()
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
