@@ -124,7 +124,7 @@ impl Reader {
     /// Hands the text read so far to the node whose data it is.
     fn flush(&mut self, draft: &mut Draft) {
         if let Some(&(Element::Data(node, Some(attribute)), _)) = self.open.last()
-            && !self.text.trim().is_empty()
+            && (attribute == Attribute::ExactName || !self.text.trim().is_empty())
         {
             draft.details(node).set(attribute, &self.text);
         }

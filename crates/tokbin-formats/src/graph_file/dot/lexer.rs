@@ -96,7 +96,9 @@ impl<'a> Lexer<'a> {
                 || !(c.is_ascii() || c.is_whitespace())
         };
         // A minus sign starts a number, unless it is the hyphen of a name that lacks its quotes.
-        let signed = !self.text[..self.start].ends_with(|c: char| in_word(c) && !"eE".contains(c));
+        let before = &self.text[..self.start];
+        let exponent = matches!(before.as_bytes(), [.., b'0'..=b'9', b'e' | b'E']);
+        let signed = exponent || !before.ends_with(in_word);
         let token = match self.rest.as_bytes() {
             [] => Token::End,
             [b'-', second @ (b'-' | b'>'), ..] => {

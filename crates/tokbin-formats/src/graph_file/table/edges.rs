@@ -27,7 +27,7 @@ pub(super) fn read(
     let (mut alone, mut headers, mut extra, mut widest) = (0, 0, 0, 0);
     let mut first: Option<Row> = None;
     let mut first_recurs = false;
-    let mut wordy_line = None;
+    let (mut first_alone, mut wordy_line) = (None, None);
     let mut ragged = false;
     while rows.read(&mut row)? {
         if row.cells == header.cells {
@@ -41,6 +41,7 @@ pub(super) fn read(
                 None => return Err(on_line(row.line, NO_ENDS)),
             };
             alone += 1;
+            first_alone.get_or_insert(row.line);
             continue;
         }
         let (a, b) = (draft.node(a)?, draft.node(b)?);
@@ -58,7 +59,7 @@ pub(super) fn read(
             extra += 1;
             widest = widest.max(others);
         }
-        if wary {
+        if wary && layout.ends == [0, 1] {
             ragged |= row.cells.len() != width;
             let third = row.cell(2);
             let worded = || number(row.cell(0)).is_none() || number(row.cell(1)).is_none();
@@ -84,7 +85,10 @@ pub(super) fn read(
     }
     draft.tell("Skipped", rows.comments, "comment line", "");
     draft.tell("Skipped", headers, "repeated header", "");
-    draft.tell("Read", alone, "row", " with one name as a node alone");
+    if let Some(line) = first_alone {
+        let after = format!(" with one name as a node alone, first on line {line}");
+        draft.tell("Read", alone, "row", &after);
+    }
     if extra > 0 {
         draft.tell("Ignored", widest, "extra column", "");
     }

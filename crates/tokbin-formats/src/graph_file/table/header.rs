@@ -212,14 +212,13 @@ pub(super) fn layout(sample: &[Row], header: Option<bool>, spaced: bool) -> Layo
         // R's write.table gives the row names no column name.
         let mut below = sample[layout.titles + 1..].iter().zip(1u32..);
         let row_names = |(below, number): (&Row, u32)| {
-            below.cells.len() == row.cells.len() + 1 && below.cell(0).parse() == Ok(number)
+            below.starts_quoted
+                && below.cells.len() == row.cells.len() + 1
+                && below.cell(0).parse() == Ok(number)
         };
-        if spaced && sample.len() > layout.titles + 2 && below.all(row_names) {
-            let looks_weighted = |below: &Row| number(below.cell(2)).is_some();
-            if !sample[layout.titles + 1..].iter().all(looks_weighted) {
-                layout.ends = layout.ends.map(|column| column + 1);
-                layout.weight = layout.weight.map(|column| column + 1);
-            }
+        if sample.len() > layout.titles + 1 && below.all(row_names) {
+            layout.ends = layout.ends.map(|column| column + 1);
+            layout.weight = layout.weight.map(|column| column + 1);
         }
     }
     layout

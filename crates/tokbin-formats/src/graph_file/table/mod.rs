@@ -1,11 +1,14 @@
 //! Tables: edge lists, CSV and adjacency matrices. Only their content tells them apart.
 
+mod dimacs;
 mod edges;
 mod exported;
 mod header;
 mod links;
 mod matrix;
 mod rows;
+
+use std::cmp::Reverse;
 
 pub(super) use exported::{CSV_HEADER, EDGE_LIST_TITLE, NODE_COMMENT};
 pub(super) use matrix::Entries;
@@ -19,6 +22,9 @@ use super::{Format, ReadOptions};
 pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<Format, Error> {
     if options.format != Some(Format::Matrix) && exported::read_node_comments(text, draft)? {
         return exported::read_edge_list(text, draft).map(|()| Format::EdgeList);
+    }
+    if options.format != Some(Format::Matrix) && dimacs::read(text, draft)? {
+        return Ok(Format::EdgeList);
     }
     let (declared, text) = declared_separator(text);
     if declared.is_none()
@@ -68,13 +74,17 @@ fn choose_separator(text: &str) -> Separator {
         true => &['\t'],
         false => &['|', ',', ';', '\t'],
     };
+    let torn = |sample: &[Row]| sample.iter().filter(|row| row.torn).count();
     let scores = marks.iter().filter_map(|&mark| {
         let sample = rows::sample(text, Separator::Mark(mark));
-        Some((score(&sample)?, mark))
+        let (headed, evenness) = score(&sample)?;
+        let fit = (headed, Reverse(torn(&sample)), evenness);
+        let sound = torn(&sample) <= torn(&spaced) && !misses_edges(&sample, &spaced);
+        (headed || sound).then_some((fit, mark))
     });
     match scores.max_by_key(|&(score, _)| score) {
         // Tabs that only mingle with spaces are white space like them.
-        Some(((false, _), '\t')) if mingled(text, &spaced) => Separator::Spaces,
+        Some(((false, ..), '\t')) if mingled(text, &spaced) => Separator::Spaces,
         Some((_, mark)) => Separator::Mark(mark),
         None if aligned(text, &spaced) => Separator::Gaps,
         None => Separator::Spaces,
@@ -96,6 +106,24 @@ fn score(sample: &[Row]) -> Option<(bool, usize)> {
     let width = header::usual_width(sample);
     let alike = body.iter().filter(|row| row.cells.len() == width).count();
     (headed || plausible).then_some((headed, split + alike))
+}
+
+/// Whether spaces split every row alike, and a row that the mark leaves whole shares a name with
+/// another. That row is an edge, and no title.
+fn misses_edges(marked: &[Row], spaced: &[Row]) -> bool {
+    let width = header::usual_width(spaced);
+    let shares_a_name = |row: &Row| {
+        let others = spaced.iter().filter(|other| other.line != row.line);
+        let mut names = others.flat_map(|other| &other.cells[..2]);
+        names.any(|name| row.cells[..2].contains(name))
+    };
+    let whole = |row: &&Row| {
+        marked
+            .iter()
+            .any(|other| other.line == row.line && other.cells.len() == 1)
+    };
+    spaced.iter().all(|row| row.cells.len() == width)
+        && spaced.iter().filter(whole).any(shares_a_name)
 }
 
 fn mingled(text: &str, spaced: &[Row]) -> bool {

@@ -42,6 +42,9 @@ pub(in crate::graph_file) struct Row<'a> {
     pub line: usize,
     /// Without the empty cells at the end.
     pub cells: Vec<Cow<'a, str>>,
+    pub starts_quoted: bool,
+    /// Whether the separator cut through quoted text, which suggests that it is the wrong one.
+    pub torn: bool,
 }
 
 impl Row<'_> {
@@ -81,6 +84,7 @@ impl<'a> Rows<'a> {
         while row.cells.is_empty() && !self.rest.is_empty() {
             row.line = self.line;
             self.rest = self.separator.skip_padding(self.rest);
+            (row.starts_quoted, row.torn) = (self.rest.starts_with('"'), false);
             if is_comment(self.rest) && !self.at_hashtag() {
                 self.comments += 1;
             } else {
@@ -116,7 +120,11 @@ impl<'a> Rows<'a> {
             }
             let cell = match self.quoted()? {
                 Some(cell) => cell,
-                None => self.bare(row.cells.len()).into(),
+                None => {
+                    let cell = self.bare(row.cells.len());
+                    row.torn |= is_torn(cell);
+                    cell.into()
+                }
             };
             row.cells.push(cell);
             self.rest = self.separator.skip_padding(self.rest);
@@ -146,7 +154,10 @@ impl<'a> Rows<'a> {
         };
         let (cell, rest) = text.split_at(end.unwrap_or(text.len()));
         self.rest = rest;
-        cell.trim_end()
+        match spaced && (rest.is_empty() || rest.starts_with('\n')) {
+            true => cell.trim_end().trim_end_matches([';', ',']),
+            false => cell.trim_end(),
+        }
     }
 
     /// The cell, if quotes enclose the whole of it. Only double quotes may span lines.
@@ -178,7 +189,8 @@ impl<'a> Rows<'a> {
             let backslash = body[..end].ends_with('\\');
             from = match after.strip_prefix(close) {
                 _ if open != '"' => return Ok(None),
-                Some(rest) if !(backslash && self.closes_after_backslash(rest)) => end + 2,
+                // A doubled mark, unless the second one closes the cell, as in `"say \"hi\""`.
+                Some(rest) if !(backslash && self.separator.ends_cell(rest)) => end + 2,
                 _ if backslash => end + 1,
                 // As in `"Big" Joe`: the quotes are part of the name.
                 _ if !body[..end].contains('\n') => return Ok(None),
@@ -194,11 +206,15 @@ impl<'a> Rows<'a> {
             _ => Ok(None),
         }
     }
+}
 
-    /// Whether the second mark of `\""` closes the cell, as in `"say \"hi\""`.
-    fn closes_after_backslash(&self, rest: &str) -> bool {
-        self.separator.ends_cell(rest)
-    }
+fn is_torn(bare: &str) -> bool {
+    let run_on = || {
+        ["\",", "\";", "\"|", "\"\t", "\" \""]
+            .iter()
+            .any(|seam| bare.contains(seam))
+    };
+    bare.matches('"').count() % 2 == 1 || (bare.starts_with('"') && run_on())
 }
 
 /// Undoes the doubling of quotation marks, or else the backslashes before them.
