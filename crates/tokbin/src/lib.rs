@@ -26,6 +26,7 @@
 //! ```
 
 mod budget;
+pub mod check;
 mod error;
 mod generate;
 mod graph;

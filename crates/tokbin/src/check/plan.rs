@@ -1,0 +1,204 @@
+//! The order in which nodes get their initial states, and what each choice does to the views.
+
+use std::cmp::Reverse;
+
+use super::view::{Automaton, Builder, Shape, Transitions, choices};
+use crate::{Budget, Network, Rules, State};
+
+/// The bit of a key's first word that marks a start whose ranks are all right so far.
+pub(super) const RIGHTLY_RANKED: u64 = 1;
+
+/// Where one node's view lies in a key.
+#[derive(Clone, Copy)]
+pub(super) struct Field {
+    pub(super) word: usize,
+    pub(super) shift: u32,
+    pub(super) mask: u64,
+}
+
+impl Field {
+    #[inline]
+    pub(super) fn read(self, key: &[u64]) -> usize {
+        (key[self.word] >> self.shift & self.mask) as usize
+    }
+}
+
+/// The choice of one node's initial state.
+pub(super) struct Stage {
+    pub(super) node: usize,
+    pub(super) choices: Vec<State>,
+    /// Whether each choice has the rank that a legitimate configuration has there.
+    pub(super) rightly_ranked: Vec<bool>,
+    /// A start's number is the sum of each choice times its place, so numbers sort as starts do.
+    pub(super) place: u64,
+    /// The views that change: the node's own, and its neighbours'.
+    pub(super) updates: Vec<(Field, Transitions)>,
+}
+
+impl Stage {
+    /// The choice made here in the start with this number.
+    pub(super) fn choice(&self, start: u64) -> usize {
+        (start / self.place % self.choices.len() as u64) as usize
+    }
+}
+
+pub(super) struct Plan {
+    pub(super) stages: Vec<Stage>,
+    /// One for each node, in node order.
+    pub(super) fields: Vec<Field>,
+    /// The words of a key: 1, 2 or [`Self::WIDEST`].
+    pub(super) width: usize,
+}
+
+impl Plan {
+    /// Enough for the most nodes, at 32 bits each, and the mark.
+    pub(super) const WIDEST: usize = super::MAX_NODES / 2 + 1;
+
+    /// The start with this number.
+    pub(super) fn start(&self, number: u64) -> Vec<State> {
+        let mut states = vec![State::default(); self.stages.len()];
+        for stage in &self.stages {
+            states[stage.node] = stage.choices[stage.choice(number)];
+        }
+        states
+    }
+}
+
+/// Builds a [`Plan`] in slices.
+pub(super) struct Planner {
+    network: Network,
+    rules: Rules,
+    shapes: Vec<Shape>,
+    automata: Vec<Automaton>,
+    builder: Option<Builder>,
+}
+
+impl Planner {
+    pub(super) fn new(network: &Network, rules: &Rules) -> Self {
+        let mut shapes = Vec::new();
+        for shape in (0..network.node_count()).map(|node| shape(network, node)) {
+            if !shapes.contains(&shape) {
+                shapes.push(shape);
+            }
+        }
+        Self {
+            network: network.clone(),
+            rules: rules.clone(),
+            shapes,
+            automata: Vec::new(),
+            builder: None,
+        }
+    }
+
+    /// The most bytes held at once, and the work units in all.
+    pub(super) fn cost(&self) -> (u64, u64) {
+        let costs = self.shapes.iter().map(|shape| shape.cost(&self.rules));
+        costs.fold((0, 0), |all, one| (all.0.max(one.0), all.1 + one.1))
+    }
+
+    pub(super) fn work(&mut self, budget: &mut Budget) -> Option<Plan> {
+        while let Some(&shape) = self.shapes.get(self.automata.len()) {
+            let builder = self
+                .builder
+                .get_or_insert_with(|| Builder::new(&self.rules, shape));
+            self.automata.push(builder.work(budget)?);
+            self.builder = None;
+        }
+        Some(self.assemble())
+    }
+
+    fn assemble(&self) -> Plan {
+        let (network, rules) = (&self.network, &self.rules);
+        let count = network.node_count();
+        let stage = |node: usize| {
+            let later = (node + 1..count).map(|other| choices(rules, network.role(other)).len());
+            let choices = choices(rules, network.role(node));
+            let is_right = |&state| network.is_rightly_ranked(rules, node, state);
+            Stage {
+                node,
+                rightly_ranked: choices.iter().map(is_right).collect(),
+                place: later.map(|choices| choices as u64).product(),
+                choices,
+                updates: Vec::new(),
+            }
+        };
+        let order = order(network);
+        let mut stages: Vec<Stage> = order.iter().copied().map(stage).collect();
+        let mut fields = Vec::new();
+        let (mut word, mut shift) = (0, RIGHTLY_RANKED.count_ones());
+        for node in 0..count {
+            let reads = self.reads(node, &order);
+            let views = reads.iter().flat_map(|(_, table)| table.iter());
+            let bits = views.fold(1, |all, view| all | view).ilog2() + 1;
+            if shift + bits > u64::BITS {
+                (word, shift) = (word + 1, 0);
+            }
+            let field = Field {
+                word,
+                shift,
+                mask: (1 << bits) - 1,
+            };
+            shift += bits;
+            fields.push(field);
+            for (stage, table) in reads {
+                stages[stage].updates.push((field, table.clone()));
+            }
+        }
+        let width = if word < 2 { word + 1 } else { Plan::WIDEST };
+        Plan {
+            stages,
+            fields,
+            width,
+        }
+    }
+
+    /// The stages at which a node's view changes, and how.
+    fn reads(&self, node: usize, order: &[usize]) -> Vec<(usize, &Transitions)> {
+        let wanted = shape(&self.network, node);
+        let built = self.shapes.iter().position(|&shape| shape == wanted);
+        let automaton = &self.automata[built.expect("every node's shape is listed")];
+        let (mut on_neighbour, mut read, mut reads) = (&automaton.blind, 0, Vec::new());
+        for (stage, &other) in order.iter().enumerate() {
+            if other == node {
+                reads.push((stage, &automaton.own[read]));
+                on_neighbour = &automaton.sighted;
+            } else if self.network.graph().has_edge(node, other) {
+                reads.push((stage, &on_neighbour[read]));
+                read += 1;
+            }
+        }
+        reads
+    }
+}
+
+fn shape(network: &Network, node: usize) -> Shape {
+    Shape {
+        role: network.role(node),
+        beside_root: network.depth(node) == 1,
+        degree: network.graph().neighbours(node).len(),
+    }
+}
+
+/// The root, and then always the node that leaves the fewest states still to be read by others.
+fn order(network: &Network) -> Vec<usize> {
+    let mut order = vec![network.root()];
+    loop {
+        let awaited = |&candidate: &usize| {
+            let is_open = |other: usize| other != candidate && !order.contains(&other);
+            let neighbours = |node: usize| network.graph().neighbours(node);
+            let chosen = order.iter().chain([&candidate]);
+            let waiting = chosen
+                .filter(|&&node| neighbours(node).any(is_open))
+                .count();
+            let behind = neighbours(candidate)
+                .filter(|&other| !is_open(other))
+                .count();
+            (waiting, Reverse(behind))
+        };
+        let open = (0..network.node_count()).filter(|node| !order.contains(node));
+        match open.min_by_key(awaited) {
+            Some(node) => order.push(node),
+            None => return order,
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! What a check finds.
+
+use std::cmp::Reverse;
+
+use crate::State;
+
+/// The verdict on every initial configuration.
+///
+/// Each example is the first of its kind, comparing states in node order. A report therefore
+/// does not depend on the memory limit, the slices or the split.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The number of starts, the root's states included.
+    pub configurations: u64,
+    /// The number of starts that never stabilize.
+    pub failing: u64,
+    /// The most steps that a start takes, among those that stabilize.
+    pub worst_steps: u64,
+    /// A start that takes that many, unless none stabilizes.
+    pub worst_start: Option<Vec<State>>,
+    /// A start that never stabilizes.
+    pub counterexample: Option<Vec<State>>,
+    /// The number of legitimate configurations that a step takes to one that is not.
+    pub closure_violations: u64,
+    /// One of those.
+    pub closure_counterexample: Option<Vec<State>>,
+    /// How many starts stabilize at step 0, at step 1, and so on up to `worst_steps`.
+    pub starts_by_steps: Vec<u64>,
+}
+
+impl Report {
+    /// Whether every start stabilizes, and the legitimate configurations are closed.
+    pub fn passes(&self) -> bool {
+        self.failing == 0 && self.closure_violations == 0
+    }
+
+    /// Joins the reports of two parts of a [split](super::Checker::split), in either order.
+    #[must_use]
+    pub fn merge(self, other: Self) -> Self {
+        let first = |a: Option<Vec<State>>, b| a.into_iter().chain(b).min();
+        let worst = [
+            (self.worst_steps, self.worst_start),
+            (other.worst_steps, other.worst_start),
+        ]
+        .into_iter()
+        .filter_map(|(steps, start)| Some((steps, Reverse(start?))))
+        .max();
+        let mut starts_by_steps = self.starts_by_steps;
+        starts_by_steps.resize(starts_by_steps.len().max(other.starts_by_steps.len()), 0);
+        for (sum, starts) in starts_by_steps.iter_mut().zip(other.starts_by_steps) {
+            *sum += starts;
+        }
+        Self {
+            configurations: self.configurations + other.configurations,
+            failing: self.failing + other.failing,
+            worst_steps: self.worst_steps.max(other.worst_steps),
+            worst_start: worst.map(|(_, Reverse(start))| start),
+            counterexample: first(self.counterexample, other.counterexample),
+            closure_violations: self.closure_violations + other.closure_violations,
+            closure_counterexample: first(
+                self.closure_counterexample,
+                other.closure_counterexample,
+            ),
+            starts_by_steps,
+        }
+    }
+}
+
+/// Some starts: how many they are, and the number of the first.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Starts {
+    pub(super) count: u64,
+    pub(super) first: u64,
+}
+
+impl Starts {
+    #[inline]
+    pub(super) fn add(&mut self, more: Self) {
+        self.first = if self.count == 0 {
+            more.first
+        } else {
+            self.first.min(more.first)
+        };
+        self.count += more.count;
+    }
+}
+
+/// A report in the making.
+#[derive(Default)]
+pub(super) struct Tally {
+    by_steps: Vec<Starts>,
+    failing: Starts,
+    pub(super) unclosed: Starts,
+}
+
+impl Tally {
+    /// Counts starts that stabilize at this step, or never.
+    pub(super) fn add(&mut self, starts: Starts, steps: Option<u64>) {
+        let Some(steps) = steps.map(|steps| steps as usize) else {
+            return self.failing.add(starts);
+        };
+        if self.by_steps.len() <= steps {
+            self.by_steps.resize(steps + 1, Starts::default());
+        }
+        self.by_steps[steps].add(starts);
+    }
+
+    pub(super) fn report(&self, start: impl Fn(u64) -> Vec<State>) -> Report {
+        let example = |starts: &Starts| (starts.count > 0).then(|| start(starts.first));
+        let starts_by_steps: Vec<u64> = self.by_steps.iter().map(|starts| starts.count).collect();
+        Report {
+            configurations: self.failing.count + starts_by_steps.iter().sum::<u64>(),
+            failing: self.failing.count,
+            worst_steps: self.by_steps.len().saturating_sub(1) as u64,
+            worst_start: self.by_steps.last().and_then(example),
+            counterexample: example(&self.failing),
+            closure_violations: self.unclosed.count,
+            closure_counterexample: example(&self.unclosed),
+            starts_by_steps,
+        }
+    }
+}

@@ -1,0 +1,247 @@
+//! The first step of every start at once.
+//!
+//! Layer `i` holds the ways to choose states for the first `i` nodes of the plan. Those that give
+//! every node the same view share a row. In the last layer the views are the next states, so each
+//! row is a configuration of step 1, with the starts that lead to it.
+//!
+//! Sharing only saves work. A full layer is therefore passed on and emptied, and memory stays
+//! bounded. Starts whose ranks are all right share nothing, as they may be legitimate at step 0.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::fate::{Configuration, Fates};
+use super::plan::{Plan, RIGHTLY_RANKED, Stage};
+use super::report::{Report, Starts, Tally};
+use super::table::Table;
+use crate::{Budget, Network, Rules, State};
+
+/// Work units for one choice in one row.
+const CHOICE_COST: u64 = 8;
+/// Beyond this, growing a table would make for a long slice.
+const MOST_ROWS: u64 = 1 << 21;
+/// Room for the choices of one row, twice over.
+const FEWEST_ROWS: u64 = 256;
+
+struct Layer {
+    /// Each key, with the count and the first of its starts.
+    rows: Table<u64>,
+    cursor: usize,
+    /// The part of the whole job that its remaining rows stand for.
+    credit: f64,
+}
+
+pub(super) struct Sweep {
+    plan: Arc<Plan>,
+    /// The part of the starts to try, out of [`Self::PARTS`].
+    share: Range<u64>,
+    layers: Vec<Layer>,
+    capacity: usize,
+    /// The first layer with rows left, and the one whose rows are being passed on.
+    top: usize,
+    level: usize,
+    fates: Fates,
+    tally: Tally,
+    progress: f64,
+}
+
+impl Sweep {
+    pub(super) const PARTS: u64 = 1 << 32;
+
+    /// The bytes below which a sweep of this many nodes does not fit.
+    pub(super) fn least_bytes(nodes: usize) -> u64 {
+        FEWEST_ROWS * bytes_per_row(nodes, Plan::WIDEST)
+    }
+
+    pub(super) fn new(
+        network: &Network,
+        rules: &Rules,
+        plan: Arc<Plan>,
+        share: Range<u64>,
+        bytes: u64,
+    ) -> Self {
+        let nodes = plan.stages.len();
+        let capacity =
+            (bytes / bytes_per_row(nodes, plan.width)).clamp(FEWEST_ROWS, MOST_ROWS) as usize;
+        let layer = |_| Layer {
+            rows: Table::new(plan.width, 2),
+            cursor: 0,
+            credit: 0.0,
+        };
+        let mut layers: Vec<Layer> = (0..=nodes).map(layer).collect();
+        let mut key = vec![0; plan.width];
+        key[0] = RIGHTLY_RANKED;
+        let row = layers[0].rows.add(&key);
+        layers[0].rows.value(row)[0] = 1;
+        layers[0].credit = 1.0;
+        Self {
+            plan,
+            share,
+            layers,
+            capacity,
+            top: 0,
+            level: 0,
+            fates: Fates::new(network, rules, capacity),
+            tally: Tally::default(),
+            progress: 0.0,
+        }
+    }
+
+    pub(super) fn progress(&self) -> f64 {
+        if self.top == self.layers.len() {
+            1.0
+        } else {
+            self.progress.min(1.0)
+        }
+    }
+
+    pub(super) fn work(&mut self, budget: &mut Budget) -> Option<Report> {
+        let last = self.plan.stages.len();
+        while self.top <= last {
+            let level = self.level;
+            if budget.is_spent() {
+                return None;
+            } else if self.layers[level].cursor == self.layers[level].rows.len() {
+                self.leave_layer();
+            } else if level == last {
+                let row = self.take_row();
+                self.judge(row, budget);
+            } else if self.layers[level + 1].rows.len() + FEWEST_ROWS as usize / 2 > self.capacity {
+                self.level += 1;
+            } else {
+                let row = self.take_row();
+                match self.plan.width {
+                    1 => self.extend::<1>(row, budget),
+                    2 => self.extend::<2>(row, budget),
+                    _ => self.extend::<{ Plan::WIDEST }>(row, budget),
+                }
+            }
+        }
+        Some(self.tally.report(|number| self.plan.start(number)))
+    }
+
+    fn leave_layer(&mut self) {
+        let layer = &mut self.layers[self.level];
+        layer.cursor = 0;
+        if self.level > self.top {
+            layer.rows.clear();
+            self.level -= 1;
+        } else {
+            layer.rows = Table::new(self.plan.width, 2);
+            self.top += 1;
+            self.level = self.top;
+        }
+    }
+
+    /// The current layer's next row. Most of the time goes to the last layers, and so does credit.
+    fn take_row(&mut self) -> usize {
+        let layer = &mut self.layers[self.level];
+        let (row, credit) = (
+            layer.cursor,
+            layer.credit / (layer.rows.len() - layer.cursor) as f64,
+        );
+        layer.cursor += 1;
+        layer.credit -= credit;
+        let earned = [1.0, 0.6, 0.1]
+            .get(self.plan.stages.len() - self.level)
+            .unwrap_or(&0.0);
+        self.progress += credit * earned;
+        if let Some(next) = self.layers.get_mut(self.level + 1) {
+            next.credit += credit * (1.0 - earned);
+        }
+        row
+    }
+
+    /// The choices of the current stage that fall in this sweep's share.
+    ///
+    /// Shares are runs of states of the first two nodes after the root. Starts that differ in rank
+    /// there seldom meet, so little is done twice.
+    fn choices(&self, start: u64) -> Range<usize> {
+        let stages = &self.plan.stages;
+        let count = stages[self.level].choices.len();
+        if self.level != 2.min(stages.len() - 1) {
+            return 0..count;
+        }
+        let (before, pairs) = match self.level {
+            2 => (stages[1].choice(start) * count, count * count),
+            _ => (0, count),
+        };
+        let bound = |part: u64| {
+            ((part * pairs as u64 / Self::PARTS) as usize)
+                .saturating_sub(before)
+                .min(count)
+        };
+        bound(self.share.start)..bound(self.share.end)
+    }
+
+    /// Passes one row on to the next layer, once for each state of the next node.
+    fn extend<const WIDTH: usize>(&mut self, row: usize, budget: &mut Budget) {
+        let stage = &self.plan.stages[self.level];
+        let words = self.layers[self.level].rows.row(row);
+        let (count, first) = (words[WIDTH], words[WIDTH + 1]);
+        let rightly_ranked = words[0] & RIGHTLY_RANKED != 0;
+        let keys = next_keys::<WIDTH>(stage, words);
+        let choices = self.choices(first);
+        budget.spend(CHOICE_COST * choices.len() as u64 + 1);
+
+        let next = &mut self.layers[self.level + 1].rows;
+        for choice in choices {
+            let mut key = keys[choice];
+            let (row, is_new) = if rightly_ranked && stage.rightly_ranked[choice] {
+                key[0] |= RIGHTLY_RANKED;
+                (next.add(&key), true)
+            } else {
+                next.find_or_add(&key)
+            };
+            let (value, first) = (next.value(row), first + choice as u64 * stage.place);
+            value[0] += count;
+            value[1] = if is_new { first } else { value[1].min(first) };
+        }
+    }
+
+    /// Follows one configuration of step 1 to its end.
+    fn judge(&mut self, row: usize, budget: &mut Budget) {
+        let (plan, words) = (&self.plan, self.layers[self.level].rows.row(row));
+        let starts = Starts {
+            count: words[plan.width],
+            first: words[plan.width + 1],
+        };
+        let mut image = Configuration::default();
+        for (state, field) in image.iter_mut().zip(&plan.fields) {
+            *state = State(field.read(words) as u8);
+        }
+        budget.spend(CHOICE_COST * plan.fields.len() as u64);
+        if words[0] & RIGHTLY_RANKED != 0 && self.fates.is_legitimate(&plan.start(starts.first)) {
+            self.tally.add(starts, Some(0));
+            if !self.fates.is_legitimate(&image) {
+                self.tally.unclosed.add(starts);
+            }
+        } else {
+            let steps = self.fates.steps(&image, budget);
+            self.tally.add(starts, steps.map(|steps| steps + 1));
+        }
+    }
+}
+
+/// The views after each choice of a stage, unmarked.
+#[inline(always)]
+fn next_keys<const WIDTH: usize>(stage: &Stage, key: &[u64]) -> [[u64; WIDTH]; 128] {
+    let mut kept: [u64; WIDTH] = std::array::from_fn(|word| key[word]);
+    kept[0] &= !RIGHTLY_RANKED;
+    for (field, _) in &stage.updates {
+        kept[field.word] &= !(field.mask << field.shift);
+    }
+    let (mut keys, count) = ([kept; 128], stage.choices.len());
+    for (field, transitions) in &stage.updates {
+        let views = &transitions[field.read(key) * count..][..count];
+        for (key, &view) in keys.iter_mut().zip(views) {
+            key[field.word] |= u64::from(view) << field.shift;
+        }
+    }
+    keys
+}
+
+/// One row in each layer after the first, and one remembered fate.
+fn bytes_per_row(nodes: usize, width: usize) -> u64 {
+    nodes as u64 * Table::<u64>::bytes_per_row(width + 2) + Table::<u64>::bytes_per_row(3)
+}
