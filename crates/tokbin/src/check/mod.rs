@@ -43,7 +43,7 @@ const MAX_NODES: usize = 16;
 const MAX_CONFIGURATIONS: u64 = 10_000_000_000_000;
 
 enum Phase {
-    Planning(Planner),
+    Planning(Box<Planner>),
     Planned(Arc<Plan>),
 }
 
@@ -86,7 +86,7 @@ impl Checker {
             configurations,
             memory,
             share: 0..Sweep::PARTS,
-            phase: Phase::Planning(planner),
+            phase: Phase::Planning(Box::new(planner)),
             planning: (0, work),
             sweep: None,
         })
