@@ -1,1 +1,37 @@
-//! Layouts, scenes and figures.
+//! Pictures of [`tokbin`] runs, for a canvas and for print.
+//!
+//! - A [`Placement`] puts a network's nodes in the plane, in one [`Layout`], and a [`Camera`] turns
+//!   that plane into pixels.
+//! - A [`Picture`] of a step, or a [`SpaceTime`] diagram of many, gives a [`Scene`]: plain shapes
+//!   in a few layers.
+//! - A scene names its colours by role, as [`Ink`]s, and a [`Theme`] gives them values.
+//!
+//! ```
+//! use tokbin::{Budget, Network, Scenario};
+//! use tokbin_draw::{Camera, Layout, Picture, Placement};
+//!
+//! let run = Scenario::new(Network::parse("grid:4x5")?).run()?;
+//! let size = [800.0, 500.0];
+//! let mut placement = Placement::new(run.network(), Layout::Layered, size[0] / size[1]);
+//! placement.work(&mut Budget::unlimited());
+//! let camera = Camera::fit(placement.positions(), size);
+//! let scene = Picture::new(&run, placement.positions(), camera, size).scene();
+//! assert!(scene.layers.len() < 30);
+//! # Ok::<(), tokbin::Error>(())
+//! ```
+
+mod camera;
+mod geometry;
+mod layout;
+mod picture;
+mod scene;
+mod space_time;
+mod theme;
+
+pub use camera::Camera;
+pub use layout::{Layout, Placement};
+pub use picture::{Picture, legend};
+pub use scene::{Anchor, Layer, Scene, Shape, Stroke};
+pub use space_time::SpaceTime;
+pub use theme::{Ink, Theme};
+pub use tokbin::Point;

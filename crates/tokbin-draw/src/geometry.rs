@@ -1,0 +1,102 @@
+//! Arithmetic on points.
+
+use tokbin::Point;
+
+/// A point as a vector.
+pub(crate) trait Vector: Copy {
+    fn plus(self, other: Point) -> Point;
+    fn minus(self, other: Point) -> Point;
+    fn times(self, factor: f32) -> Point;
+    fn dot(self, other: Point) -> f32;
+    fn length(self) -> f32;
+    fn distance(self, other: Point) -> f32;
+    /// The point `share` of the way to `other`.
+    fn towards(self, other: Point, share: f32) -> Point;
+    /// Of length 1, even where it had no direction.
+    fn unit(self) -> Point;
+    /// A quarter turn clockwise on the screen.
+    fn turned(self) -> Point;
+}
+
+impl Vector for Point {
+    #[inline]
+    fn plus(self, other: Point) -> Point {
+        [self[0] + other[0], self[1] + other[1]]
+    }
+
+    #[inline]
+    fn minus(self, other: Point) -> Point {
+        [self[0] - other[0], self[1] - other[1]]
+    }
+
+    #[inline]
+    fn times(self, factor: f32) -> Point {
+        [self[0] * factor, self[1] * factor]
+    }
+
+    #[inline]
+    fn dot(self, other: Point) -> f32 {
+        self[0] * other[0] + self[1] * other[1]
+    }
+
+    #[inline]
+    fn length(self) -> f32 {
+        self.dot(self).sqrt()
+    }
+
+    #[inline]
+    fn distance(self, other: Point) -> f32 {
+        self.minus(other).length()
+    }
+
+    #[inline]
+    fn towards(self, other: Point, share: f32) -> Point {
+        self.plus(other.minus(self).times(share))
+    }
+
+    #[inline]
+    fn unit(self) -> Point {
+        match self.length() {
+            length if length > 0.0 => self.times(1.0 / length),
+            _ => [1.0, 0.0],
+        }
+    }
+
+    #[inline]
+    fn turned(self) -> Point {
+        [-self[1], self[0]]
+    }
+}
+
+/// The point at `radius` from the origin, `angle` radians clockwise from the right.
+pub(crate) fn polar(angle: f32, radius: f32) -> Point {
+    [radius * angle.cos(), radius * angle.sin()]
+}
+
+/// The point `share` of the way along a quadratic Bézier curve.
+pub(crate) fn on_curve([from, control, to]: [Point; 3], share: f32) -> Point {
+    from.towards(control, share)
+        .towards(control.towards(to, share), share)
+}
+
+pub(crate) fn is_finite(point: &Point) -> bool {
+    point[0].is_finite() && point[1].is_finite()
+}
+
+/// The least and the greatest corner of the box round the finite points.
+pub(crate) fn bounds(points: &[Point]) -> [Point; 2] {
+    let mut finite = points.iter().copied().filter(is_finite);
+    let first = finite.next().unwrap_or_default();
+    finite.fold([first; 2], |[low, high], [x, y]| {
+        [
+            [low[0].min(x), low[1].min(y)],
+            [high[0].max(x), high[1].max(y)],
+        ]
+    })
+}
+
+/// Rises smoothly from 0 at `start` to 1 at `end`.
+pub(crate) fn ease(value: f32, start: f32, end: f32) -> f32 {
+    let share = ((value - start) / (end - start)).clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
+}

@@ -1,0 +1,288 @@
+//! The picture of one step, still or on its way to the next.
+
+mod edges;
+mod labels;
+mod legend;
+mod motion;
+mod nodes;
+mod routes;
+
+use tokbin::{Look, Network, Point, Rules, Run, State};
+
+use crate::geometry::ease;
+use crate::{Camera, Ink, Scene, Shape};
+use edges::{Edges, Tie};
+pub use legend::legend;
+use nodes::{Face, Nodes, Style};
+use routes::Routes;
+
+/// What to draw of a run. Set its fields, then ask for its [`scene`](Self::scene).
+///
+/// ```
+/// use tokbin::{Network, Scenario};
+/// use tokbin_draw::{Camera, Picture};
+///
+/// let run = Scenario::new(Network::parse("path:3")?).run()?;
+/// let (positions, size) = ([[0.0, 0.0], [1.0, 0.0], [2.0, 0.0]], [400.0, 200.0]);
+/// let mut picture = Picture::new(&run, &positions, Camera::fit(&positions, size), size);
+/// let still = picture.scene();
+/// let next = run.network().sweep(run.rules(), run.states());
+/// picture.motion = Some((&next, 0.5));
+/// assert_ne!(picture.scene(), still);
+/// # Ok::<(), tokbin::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Picture<'a> {
+    /// The run, at the step to draw.
+    pub run: &'a Run,
+    /// Each node's place in the layout. With too few, the scene is empty.
+    pub positions: &'a [Point],
+    /// The view.
+    pub camera: Camera,
+    /// The frame's width and height in pixels.
+    pub size: [f32; 2],
+    /// The next configuration, and how far the step has gone, from 0 to 1.
+    pub motion: Option<(&'a [State], f32)>,
+    /// Leaves out tokens and digits, which would flash at high speed.
+    pub steady: bool,
+    /// Shows the nodes' names, where there is room.
+    pub names: bool,
+    /// A node to ring.
+    pub selected: Option<usize>,
+    /// Nodes to give a halo, as their edges to the selected node have.
+    pub lit: &'a [usize],
+    /// Numbers the selected node's ports.
+    pub ports: bool,
+}
+
+/// A configuration, with the tree that it believes in.
+struct Moment<'a> {
+    states: &'a [State],
+    parents: Vec<Option<usize>>,
+    colours: Option<Vec<bool>>,
+}
+
+impl<'a> Moment<'a> {
+    fn of(run: &'a Run) -> Self {
+        Self {
+            states: run.states(),
+            parents: run.parents(),
+            colours: run.colours().map(<[bool]>::to_vec),
+        }
+    }
+
+    fn followed_by(&self, run: &Run, states: &'a [State]) -> Self {
+        let (network, rules) = (run.network(), run.rules());
+        let same_rank = |(&a, &b)| rules.look(a).rank == rules.look(b).rank;
+        let parent = |node| network.tree_parent(rules, states, node);
+        let recolour = |colours: &Vec<bool>| {
+            let pairs = self.parents.iter().zip(colours);
+            let colour = |(parent, &own): (&Option<usize>, _)| parent.map_or(own, |p| !colours[p]);
+            pairs.map(colour).collect()
+        };
+        Self {
+            states,
+            parents: match self.states.iter().zip(states).all(same_rank) {
+                true => self.parents.clone(),
+                false => (0..states.len()).map(parent).collect(),
+            },
+            colours: self.colours.as_ref().map(recolour),
+        }
+    }
+}
+
+/// One frame's worth of what all parts of the picture need.
+struct Frame<'a> {
+    picture: &'a Picture<'a>,
+    network: &'a Network,
+    rules: &'a Rules,
+    style: Style,
+    /// Each node's pixel.
+    at: Vec<Point>,
+    routes: Routes<'a>,
+    now: &'a Moment<'a>,
+    /// The same as `now` in a still picture.
+    next: &'a Moment<'a>,
+    /// 0 in a still picture.
+    phase: f32,
+}
+
+impl<'a> Picture<'a> {
+    /// A still picture, with nothing selected and no names.
+    pub fn new(run: &'a Run, positions: &'a [Point], camera: Camera, size: [f32; 2]) -> Self {
+        Self {
+            run,
+            positions,
+            camera,
+            size,
+            motion: None,
+            steady: false,
+            names: false,
+            selected: None,
+            lit: &[],
+            ports: false,
+        }
+    }
+
+    /// Draws it. Nodes that the network lacks, and motion to another network, are ignored.
+    pub fn scene(&self) -> Scene {
+        let mut scene = Scene::new(self.size);
+        let (network, rules) = (self.run.network(), self.run.rules());
+        let Some(positions) = self.positions.get(..network.node_count()) else {
+            return scene;
+        };
+        let first = Moment::of(self.run);
+        let fits = |&(next, phase): &(&[State], f32)| next.len() == positions.len() && phase > 0.0;
+        let second = self.motion.filter(fits);
+        let second = second.map(|(next, phase)| (first.followed_by(self.run, next), phase));
+        let (now, next, phase) = match &second {
+            Some((second, phase)) if *phase < 1.0 => (&first, second, *phase),
+            Some((second, _)) => (second, second, 0.0),
+            None => (&first, &first, 0.0),
+        };
+        let to_screen = |&point: &Point| self.camera.to_screen(point, self.size);
+        let frame = Frame {
+            picture: self,
+            network,
+            rules,
+            style: Style::new(self.camera.node_radius(), rules, now.colours.is_some()),
+            at: positions.iter().map(to_screen).collect(),
+            routes: Routes::new(network, positions),
+            now,
+            next,
+            phase,
+        };
+        frame.draw_halos(&mut scene);
+        frame.draw_edges(&mut scene);
+        frame.draw_error_wave(&mut scene);
+        frame.draw_names(&mut scene);
+        frame.draw_nodes(&mut scene);
+        frame.draw_tokens(&mut scene);
+        frame.draw_ports(&mut scene);
+        scene
+    }
+}
+
+impl Frame<'_> {
+    fn looks(&self, node: usize) -> [Look; 2] {
+        [self.now, self.next].map(|moment| self.rules.look(moment.states[node]))
+    }
+
+    fn selected(&self) -> Option<usize> {
+        self.picture.selected.filter(|&node| node < self.at.len())
+    }
+
+    /// Whether anything drawn at or between two nodes can be in the frame.
+    fn may_show(&self, a: usize, b: usize) -> bool {
+        let margin = 3.0 * self.style.radius + self.picture.camera.scale;
+        let (a, b) = (self.at[a], self.at[b]);
+        (0..2).all(|axis| {
+            let end = self.picture.size[axis] + margin;
+            (a[axis] > -margin || b[axis] > -margin) && (a[axis] < end || b[axis] < end)
+        })
+    }
+
+    fn visible_nodes(&self) -> impl Iterator<Item = usize> {
+        (0..self.at.len()).filter(|&node| self.may_show(node, node))
+    }
+
+    /// An edge as a quadratic curve in pixels.
+    fn curve(&self, from: usize, to: usize) -> [Point; 3] {
+        let control = self.routes.control(from, to);
+        let control = control.map(|at| self.picture.camera.to_screen(at, self.picture.size));
+        edges::curve(self.at[from], control, self.at[to])
+    }
+
+    /// How far the nodes have changed. They wait until what moves has nearly arrived.
+    fn change(&self) -> f32 {
+        ease(self.phase, 0.5, 0.95)
+    }
+
+    fn draw_halos(&self, scene: &mut Scene) {
+        let radius = self.style.radius;
+        let (mut discs, mut bands) = (Vec::new(), Vec::new());
+        let halo = |node: usize| Shape::circle(self.at[node], 1.6 * radius + 3.0);
+        for &node in self
+            .picture
+            .lit
+            .iter()
+            .filter(|&&node| node < self.at.len())
+        {
+            discs.push(halo(node));
+            let joined = |&selected: &usize| self.network.graph().has_edge(selected, node);
+            if let Some(selected) = self.selected().filter(joined) {
+                let [from, control, to] = self.curve(selected, node);
+                bands.push(Shape::Curve { from, control, to });
+            }
+        }
+        scene.stroke(Ink::Focus, 0.55 * radius + 3.0, 0.3, bands);
+        let ring = Vec::from_iter(self.selected().map(halo));
+        scene.fill(Ink::Paper, 1.0, [&discs[..], &ring[..]].concat());
+        scene.fill(Ink::Focus, 0.3, discs);
+        scene.stroke(Ink::Focus, 2.5, 1.0, ring);
+    }
+
+    fn draw_edges(&self, scene: &mut Scene) {
+        let [mut staying, mut going, mut coming] = [(); 3].map(|()| Edges::new(self.style));
+        for (a, b) in self.network.graph().edges() {
+            if !self.may_show(a, b) {
+                continue;
+            }
+            let add = |edges: &mut Edges, tie: Tie| {
+                if edges.shows(tie) {
+                    let (from, to) = if tie.backwards { (b, a) } else { (a, b) };
+                    edges.add(tie, self.curve(from, to), to == self.network.root());
+                }
+            };
+            let before = Tie::between(self, self.now, a, b);
+            let after = (self.phase > 0.0).then(|| Tie::between(self, self.next, a, b));
+            match after.filter(|&after| after != before) {
+                None => add(&mut staying, before),
+                Some(after) => {
+                    add(&mut going, before);
+                    add(&mut coming, after);
+                }
+            }
+        }
+        let change = self.change();
+        Edges::draw(
+            [(staying, 1.0), (going, 1.0 - change), (coming, change)],
+            scene,
+        );
+    }
+
+    fn face(&self, moment: &Moment, node: usize) -> Face {
+        let look = self.rules.look(moment.states[node]);
+        let mut face = Face::of(look);
+        let rightly = || {
+            self.network
+                .is_rightly_ranked(self.rules, node, moment.states[node])
+        };
+        face.wrong = look.rank.is_some() && !look.error && !rightly();
+        face.root = node == self.network.root();
+        face.black = moment.colours.as_ref().map(|colours| colours[node]);
+        face.digit = face.digit.filter(|_| !self.picture.steady);
+        face
+    }
+
+    fn draw_nodes(&self, scene: &mut Scene) {
+        let [mut staying, mut going, mut coming] = [(); 3].map(|()| Nodes::new(self.style));
+        for node in self.visible_nodes() {
+            let (at, before) = (self.at[node], self.face(self.now, node));
+            let after = (self.phase > 0.0).then(|| self.face(self.next, node));
+            match after.filter(|&after| after != before) {
+                None => staying.add(at, before),
+                Some(after) => {
+                    going.add(at, before);
+                    coming.add(at, after);
+                }
+            }
+        }
+        // The old face lingers under the new one, so that edges do not show through.
+        let change = self.change();
+        staying.draw(1.0, scene);
+        going.draw(1.0 - change * change * change, scene);
+        coming.draw(change, scene);
+    }
+}

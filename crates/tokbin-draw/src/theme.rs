@@ -1,0 +1,79 @@
+//! Colours, by role and by theme.
+
+/// The role of a colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Ink {
+    /// The background.
+    Paper,
+    /// Text, and numerals on pale nodes.
+    Text,
+    /// Names, axes, and nodes without a rank.
+    Muted,
+    /// Numerals on solid nodes.
+    Numeral,
+    /// A solid node of this rank, and a pale one's outline.
+    Rank(u8),
+    /// The inside of a pale node of this rank.
+    Pale(u8),
+    /// Errors, wrong ranks and clashing colours.
+    Error,
+    /// A token.
+    Token,
+    /// A token's outline.
+    TokenRim,
+    /// An edge to a tree parent.
+    Tree,
+    /// An edge to another parent.
+    Parent,
+    /// Any other edge.
+    Faint,
+    /// The selection and its witnesses.
+    Focus,
+    /// Black, in the two-colouring.
+    Black,
+    /// White, in the two-colouring.
+    White,
+}
+
+/// A value for each [`Ink`]. The hues are Okabe and Ito's, which colour-blind readers tell apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Theme {
+    /// Dark on light.
+    #[default]
+    Light,
+    /// Light on dark.
+    Dark,
+    /// Greys on white, for print.
+    Grey,
+}
+
+impl Theme {
+    /// An ink's red, green and blue, in sRGB.
+    pub fn colour(self, ink: Ink) -> [u8; 3] {
+        let by_theme: [u32; 3] = match ink {
+            Ink::Paper => [0xfcfbf8, 0x15181e, 0xffffff],
+            Ink::Text => [0x1d2330, 0xe6e8ee, 0x000000],
+            Ink::Muted => [0x687080, 0x98a0b0, 0x606060],
+            Ink::Numeral => [0xffffff, 0x10131a, 0xffffff],
+            Ink::Rank(0) => [0x0b6cb0, 0x5cb3ec, 0x282828],
+            Ink::Rank(1) => [0x008561, 0x35c496, 0x505050],
+            Ink::Rank(_) => [0xad4f8b, 0xe394c2, 0x727272],
+            Ink::Pale(0) => [0xdcecf8, 0x1b3144, 0xdedede],
+            Ink::Pale(1) => [0xd9f1e7, 0x16352f, 0xe8e8e8],
+            Ink::Pale(_) => [0xf7e3ef, 0x3a2837, 0xf2f2f2],
+            Ink::Error => [0xcc4709, 0xff7a45, 0x000000],
+            Ink::Token => [0xffbf1f, 0xffd24a, 0xffffff],
+            Ink::TokenRim => [0x7a5200, 0x15181e, 0x000000],
+            Ink::Tree => [0x3c4455, 0xc3c9d6, 0x202020],
+            Ink::Parent => [0xa2a9b6, 0x667083, 0x969696],
+            Ink::Faint => [0xd6d7da, 0x363c49, 0xcccccc],
+            Ink::Focus => [0x5b5bd6, 0xa5a8ff, 0x505050],
+            Ink::Black => [0x14171f, 0x000000, 0x000000],
+            Ink::White => [0xffffff; 3],
+        };
+        let [_, red, green, blue] = by_theme[self as usize].to_be_bytes();
+        [red, green, blue]
+    }
+}
