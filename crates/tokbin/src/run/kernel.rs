@@ -22,8 +22,10 @@ impl Change {
         let (old, new) = (rules.look(old), rules.look(new));
         let flag = |holds: bool, flag: u8| if holds { flag } else { 0 };
         Self(
-            flag(old.reset && new.rank.is_some(), Self::JOINED)
-                | flag(!old.error && new.error, Self::ERRED)
+            flag(
+                (old.reset || old.error) && new.rank.is_some() && !new.error,
+                Self::JOINED,
+            ) | flag(!old.error && new.error, Self::ERRED)
                 | flag(old.rank != new.rank, Self::RERANKED),
         )
     }

@@ -1,18 +1,18 @@
 //! Planting a cycle of ranks that no root feeds.
 
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 
 use crate::random::{Purpose, Random};
 use crate::{Error, Network, Rules, State};
 
 /// The most searches for a cycle, and the nodes and edges that they may visit in all.
-const MOST_SEARCHES: usize = 64;
-const MOST_VISITS: usize = 4_000_000;
+const MOST_SEARCHES: usize = 32;
+const MOST_VISITS: usize = 200_000;
 
-/// The states that make a false cycle: ranks 0, 1, 2, 0, … round it, and its neighbours as its
-/// children, since a node with a child would take a Reset neighbour for an error.
+/// The states that make a false cycle: ranks 0, 1, 2, 0, … round it, and the nodes at its depth or
+/// below hanging from it. Each has a parent, so only the root's tokens can show the lie.
 ///
-/// Of the cycles found it takes one that no node can see through at once, as deep as it can.
+/// Of the cycles found it takes one that the tree's arrows follow, as deep as it can.
 pub(super) fn plant(
     network: &Network,
     rules: &Rules,
@@ -20,25 +20,40 @@ pub(super) fn plant(
 ) -> Result<Vec<(usize, State)>, Error> {
     let searches = (MOST_VISITS / network.size()).clamp(2, MOST_SEARCHES);
     let sources = Random::new(seed, Purpose::Fault).sample(searches, network.node_count());
-    let cycles = sources
+    let mut best = None;
+    for mut cycle in sources
         .into_iter()
-        .filter_map(|source| cycle_near(network, source));
-    let lifetime = |ranks: &BTreeMap<usize, usize>| {
-        let nearest = ranks.keys().map(|&node| network.depth(node)).min();
-        (is_plausible(network, ranks), nearest)
-    };
-    let best = cycles
-        .map(|cycle| ranks_round(network, &cycle))
-        .max_by_key(lifetime)
-        .ok_or_else(|| {
-            Error::new(
-                "found no cycle that avoids the root and whose length is a multiple of 3, which a \
+        .filter_map(|source| cycle_near(network, source))
+    {
+        let top = cycle
+            .iter()
+            .map(|&node| network.depth(node))
+            .min()
+            .unwrap_or(0);
+        for turn in 0..6 {
+            if turn == 3 {
+                cycle.reverse()
+            } else {
+                cycle.rotate_left(1)
+            }
+            let ranks = ranks_from(network, &cycle, top);
+            let merit = (top > 1, traps_arrows(network, &ranks, cycle[0]), top);
+            if best.as_ref().is_none_or(|(known, _)| merit > *known) {
+                best = Some((merit, ranks));
+            }
+        }
+    }
+    let (_, ranks) = best.ok_or_else(|| {
+        Error::new(
+            "found no cycle that avoids the root and whose length is a multiple of 3, which a \
              false cycle needs; try a graph such as grid:4x5",
-            )
-        })?;
-    Ok(best
+        )
+    })?;
+    let resting = [0, 1, 2].map(|rank| rules.resting(rank));
+    Ok(ranks
         .into_iter()
-        .map(|(node, rank)| (node, rules.resting(rank)))
+        .enumerate()
+        .filter_map(|(node, rank)| Some((node, resting[rank?])))
         .collect())
 }
 
@@ -48,7 +63,7 @@ fn cycle_near(network: &Network, source: usize) -> Option<Vec<usize>> {
     let mut above = vec![None; network.node_count()];
     let mut depth = vec![0; network.node_count()];
     above[source] = Some(source);
-    let mut queue = std::collections::VecDeque::from_iter((source != root).then_some(source));
+    let mut queue = VecDeque::from_iter((source != root).then_some(source));
     let mut climbs_left = 4 * network.size();
     while let Some(node) = queue.pop_front() {
         for other in network
@@ -80,32 +95,41 @@ fn cycle_near(network: &Network, source: usize) -> Option<Vec<usize>> {
     None
 }
 
-fn ranks_round(network: &Network, cycle: &[usize]) -> BTreeMap<usize, usize> {
-    let mut ranks: BTreeMap<usize, usize> = cycle
+/// Ranks round `cycle`, and outwards from it over the nodes of depth `top` or more.
+fn ranks_from(network: &Network, cycle: &[usize], top: usize) -> Vec<Option<usize>> {
+    let mut ranks = vec![None; network.node_count()];
+    let mut queue: VecDeque<(usize, usize)> = cycle
         .iter()
         .enumerate()
         .map(|(at, &node)| (node, at % 3))
         .collect();
-    for (at, &node) in cycle.iter().enumerate() {
-        for other in network
-            .graph()
-            .neighbours(node)
-            .filter(|&other| other != network.root())
-        {
-            ranks.entry(other).or_insert((at + 1) % 3);
+    queue
+        .iter()
+        .for_each(|&(node, rank)| ranks[node] = Some(rank));
+    while let Some((node, rank)) = queue.pop_front() {
+        for other in network.graph().neighbours(node) {
+            if network.depth(other) >= top && ranks[other].is_none() {
+                ranks[other] = Some((rank + 1) % 3);
+                queue.push_back((other, (rank + 1) % 3));
+            }
         }
     }
     ranks
 }
 
-/// Whether no planted node has both a child and a neighbour left out.
-fn is_plausible(network: &Network, ranks: &BTreeMap<usize, usize>) -> bool {
-    ranks.iter().all(|(&node, &rank)| {
-        let mut around = network
+/// Whether following first parents from `start` never leaves the planted nodes.
+fn traps_arrows(network: &Network, ranks: &[Option<usize>], start: usize) -> bool {
+    let rank = |node: usize| ranks[node].unwrap_or(network.depth(node) % 3);
+    let mut seen = vec![false; ranks.len()];
+    let mut at = Some(start);
+    while let Some(node) = at.filter(|&node| ranks[node].is_some()) {
+        if std::mem::replace(&mut seen[node], true) {
+            return true;
+        }
+        at = network
             .graph()
             .neighbours(node)
-            .map(|other| ranks.get(&other));
-        !around.clone().any(|other| other.is_none())
-            || !around.any(|other| other == Some(&((rank + 1) % 3)))
-    })
+            .find(|&other| (rank(other) + 1) % 3 == rank(node));
+    }
+    false
 }

@@ -14,7 +14,7 @@ pub enum Start {
     Reset,
     /// Right ranks, with no token and every digit 0.
     Legal,
-    /// As `Reset`, with a cycle of nodes that each take the one before for their parent.
+    /// As `Legal`, with a cycle of nodes that each take the one before for their parent.
     FalseCycle,
     /// On a `fuse` graph, the start in which an error burns round the ring.
     Fuse,
@@ -74,6 +74,7 @@ impl Start {
             Self::Reset => {}
             Self::Legal => nodes.for_each(|node| states[node] = resting[network.depth(node) % 3]),
             Self::FalseCycle => {
+                states = Self::Legal.states(network, rules, seed)?;
                 for (node, state) in false_cycle::plant(network, rules, seed)? {
                     states[node] = state;
                 }

@@ -9,7 +9,7 @@ const MOST_MARKS: usize = 20_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum MarkKind {
-    /// A Reset node takes a rank.
+    /// A Reset node takes a rank, or the root resumes.
     Join,
     /// Nodes enter an error.
     Error,
