@@ -28,6 +28,7 @@
 mod budget;
 pub mod check;
 mod error;
+pub mod experiment;
 mod generate;
 mod graph;
 mod network;
