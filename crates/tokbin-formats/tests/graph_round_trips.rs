@@ -167,6 +167,14 @@ fn a_label_stays_text() {
 }
 
 #[test]
+fn a_dot_label_that_looks_like_a_record_reads_back() {
+    assert_eq!(
+        outline(&open(export(Format::Dot, ["{a|&}", "b"]))),
+        "{a|&}~b"
+    );
+}
+
+#[test]
 fn writing_refuses_what_does_not_fit() {
     let graph = open("a b").graph;
     let error = |format, notes| write(format, &graph, &notes).unwrap_err().to_string();

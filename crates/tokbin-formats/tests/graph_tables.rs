@@ -254,6 +254,40 @@ fn each_thing_done_is_told_with_its_count() {
 }
 
 #[test]
+fn other_lists_of_numbers_are_pointed_out() {
+    assert_notice(
+        &open("4 3\n1 2\n2 3\n3 4"),
+        "could count the nodes and the edges",
+    );
+    all_refused(&[(
+        "0 1 2 3\n1 2\n2 3 4\n3",
+        "line 1: rows of many lengths look like an adjacency list",
+    )]);
+}
+
+#[test]
+fn a_header_with_no_rows_below_is_refused() {
+    for text in ["0 1 2 3", "0 1 0 0", "a,b"] {
+        let options = options(|options| options.header = Some(true));
+        assert!(tokbin_formats::graph_file::read(text.as_bytes(), &options).is_err());
+    }
+}
+
+#[test]
+fn a_node_is_one_node_however_it_was_saved() {
+    all_read_as(
+        "1~2|2~3",
+        &[
+            "1,2.0\n2,3.0",
+            "1.000e+00 2.000e+00\n2.000e+00 3.000e+00",
+            "```csv\n1,2\n2,3\n```\n",
+        ],
+    );
+    all_read_as("1.0~1.1|1.1~1.10", &["1.0,1.1\n1.1,1.10"]);
+    all_read_as("a~Le Mans|Le Mans~b", &["a,Le\u{a0}Mans\nLe Mans,b"]);
+}
+
+#[test]
 fn dimacs_lines_are_not_taken_for_nodes() {
     all_read_as(
         "1~2|2~3|4",
@@ -288,6 +322,7 @@ fn matrices_are_told_from_edge_lists() {
             "name;a;b;c\na;;1;\nb;1;;1\nc;;1;",
             "a,b,c\n0,1,0\n1,0,1\n0,1,0",
             "a 0 1 0\nb 1 0 1\nc 0 1 0",
+            ",a,b,c\nb,1,0,1\nc,0,1,0\na,0,1,0",
         ],
     );
     all_read_as("1~2|1~3|2~3", &["1 2 1\n2 3 1\n3 1 1"]);
@@ -335,6 +370,15 @@ fn malformed_tables_get_their_line() {
         (",a,b\na,0,1\nb,one,0", "line 3: “one” is not a number"),
         ("a,b\n\u{1}\0\u{2}", "line 2: the file holds binary data"),
         ("PK\u{3}\u{4}", "save the sheet as CSV"),
+        (
+            ",a,b,c\na,0,n/a,0\nb,1,0,1\nc,0,1,0",
+            "line 2: “n/a” is not a number",
+        ),
+        (
+            ",a,b,c,sum\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1",
+            "4 columns but 3 rows",
+        ),
+        (" \n", "the file is empty"),
         ("hello\nworld", "found no edges"),
         (" \n# nothing\n", "holds no nodes"),
     ]);

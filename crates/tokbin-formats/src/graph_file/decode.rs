@@ -68,7 +68,22 @@ pub(super) fn decode<'a>(
         let cause = "the file holds binary data; export the graph as text, such as CSV or GraphML";
         return Err(at_offset(text.as_bytes(), offset, cause));
     }
-    Ok(text)
+    if text.trim().is_empty() {
+        return Err(Error::new(
+            "the file is empty; choose one with a graph in it",
+        ));
+    }
+    Ok(without_fence(&text).map_or(text, Cow::from))
+}
+
+/// Text pasted with a Markdown code fence around it, as the same lines without the fence.
+fn without_fence(text: &str) -> Option<String> {
+    let (above, fenced) = text.split_at(text.len() - text.trim_start().len());
+    let (_, code) = fenced.strip_prefix("```")?.split_once('\n')?;
+    Some(format!(
+        "{above}\n{}",
+        code.trim_end().trim_end_matches('`')
+    ))
 }
 
 /// In UTF-16 every separator and line end has a zero byte, always on the same side.

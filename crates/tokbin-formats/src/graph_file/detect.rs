@@ -14,7 +14,7 @@ pub(super) fn detect(text: &str, hint: Option<Format>) -> Format {
         Format::Graph6
     } else if starts_xml(start) {
         Format::GraphMl
-    } else if starts_json(start) {
+    } else if starts_json(start) || first_lines().next().is_some_and(starts_json) {
         Format::Json
     } else if dot::starts(text) {
         Format::Dot

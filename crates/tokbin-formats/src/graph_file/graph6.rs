@@ -4,7 +4,7 @@ use tokbin::{Error, Graph};
 
 use super::Format;
 use super::draft::Draft;
-use super::table::Entries;
+use super::entries::Entries;
 use super::text::{content_lines, counted, on_line};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];

@@ -3,7 +3,7 @@
 use tokbin::Error;
 
 use super::draft::{Draft, check_size};
-use super::table::Entries;
+use super::entries::Entries;
 use super::text::{content_lines, number, on_line};
 
 /// The banner's words, in lower case.

@@ -15,6 +15,7 @@ mod detect;
 mod dot;
 mod draft;
 mod entities;
+mod entries;
 mod format;
 mod gml;
 mod graph6;
@@ -26,6 +27,7 @@ mod table;
 mod text;
 mod write;
 
+use draft::Draft;
 pub use format::Format;
 pub use graph6::{graph6, read_graph6_line};
 use tokbin::{Error, Graph};
@@ -105,22 +107,33 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
             MAX_BYTES >> 20
         )));
     }
-    let mut draft = draft::Draft::new(options.index)?;
+    let mut draft = Draft::new(options.index)?;
     let text = decode::decode(bytes, &mut draft.notices)?;
-    let detected = || detect::detect(&text, options.hint());
-    let mut format = options.format.unwrap_or_else(detected);
-    match format {
-        Format::EdgeList | Format::Csv | Format::Matrix => {
-            format = table::read(&text, options, &mut draft)?;
-        }
-        Format::Dot => dot::read(&text, &mut draft)?,
-        Format::GraphMl => graphml::read(&text, &mut draft)?,
-        Format::Gml => gml::read(&text, &mut draft)?,
-        Format::Graph6 => graph6::read(&text, &mut draft)?,
-        Format::Pajek => pajek::read(&text, &mut draft)?,
-        Format::MatrixMarket => matrix_market::read(&text, &mut draft)?,
-        Format::Json => json::read(&text, &mut draft)?,
-    }
+    let guessed_encoding = !draft.notices.is_empty();
+    let format = parse(&text, options, &mut draft).map_err(|error| match guessed_encoding {
+        true => Error::new(format!(
+            "{error} (the file is not UTF-8; saving it so may help)"
+        )),
+        false => error,
+    })?;
     drop(text);
     draft.finish(format)
+}
+
+fn parse(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<Format, Error> {
+    let detected = || detect::detect(text, options.hint());
+    let format = options.format.unwrap_or_else(detected);
+    match format {
+        Format::EdgeList | Format::Csv | Format::Matrix => {
+            return table::read(text, options, draft);
+        }
+        Format::Dot => dot::read(text, draft),
+        Format::GraphMl => graphml::read(text, draft),
+        Format::Gml => gml::read(text, draft),
+        Format::Graph6 => graph6::read(text, draft),
+        Format::Pajek => pajek::read(text, draft),
+        Format::MatrixMarket => matrix_market::read(text, draft),
+        Format::Json => json::read(text, draft),
+    }?;
+    Ok(format)
 }

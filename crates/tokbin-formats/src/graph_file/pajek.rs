@@ -3,7 +3,8 @@
 use tokbin::Error;
 
 use super::draft::{Attribute, Draft};
-use super::table::{Entries, Row, Rows, Separator};
+use super::entries::Entries;
+use super::table::{Row, Rows, Separator};
 use super::text::{number, on_line};
 
 #[derive(Debug)]

@@ -37,6 +37,12 @@ pub(super) fn number(text: &str) -> Option<f64> {
     value.filter(|value| value.is_finite())
 }
 
+/// The integer that `7`, `7.0` or `7.0e+00` stands for.
+pub(super) fn whole_number(text: &str) -> Option<i64> {
+    let exact = |value: &f64| value.fract() == 0.0 && value.abs() < 1e15;
+    text.parse().ok().filter(exact).map(|value| value as i64)
+}
+
 pub(super) fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) || line.starts_with("//")
 }

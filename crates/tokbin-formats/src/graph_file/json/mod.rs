@@ -6,7 +6,7 @@ use tokbin::Error;
 use value::{Object, Value};
 
 use super::draft::{Attribute, Draft, check_size};
-use super::table::Entries;
+use super::entries::Entries;
 use super::text::number;
 
 const NODES: &[&str] = &["nodes", "vertices"];

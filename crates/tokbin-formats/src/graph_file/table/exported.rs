@@ -5,7 +5,7 @@ use tokbin::Error;
 
 use super::{Row, Rows, Separator};
 use crate::graph_file::draft::{Attribute, Draft};
-use crate::graph_file::text::{on_line, percent_decode};
+use crate::graph_file::text::{number, on_line, percent_decode};
 
 pub(in crate::graph_file) const EDGE_LIST_TITLE: &str = "# tokbin edge list";
 /// Starts a comment that describes one node, as a JSON object.
@@ -83,7 +83,7 @@ pub(super) fn read_csv(mut rows: Rows, draft: &mut Draft) -> Result<(), Error> {
             let node = found.node(&name)?;
             if node == orders.len() {
                 // Rows that someone has added since come last.
-                let order = row.cell(ORDER + end).parse().unwrap_or(u64::MAX);
+                let order = number(row.cell(ORDER + end)).map_or(u64::MAX, |order| order as u64);
                 orders.push((order, node, name, row.cell(IS_ROOT + end) == "1"));
             }
             ends.push(node);

@@ -1,7 +1,7 @@
 //! Finds where an edge list's rows begin, and which columns hold the ends.
 
 use super::Row;
-use crate::graph_file::text::number;
+use crate::graph_file::text::{number, whole_number};
 
 /// How far down a title may reach.
 pub(super) const TITLE_ROWS: usize = 20;
@@ -41,6 +41,8 @@ pub(super) struct Layout {
     /// Whether the first row was taken as an edge for want of evidence.
     pub guessed: bool,
     pub ends: [usize; 2],
+    /// Whether all ends are whole numbers, so that `2.0` and `2e0` are the node `2`.
+    pub whole: bool,
     pub weight: Option<usize>,
     /// Gephi's column that says `Directed` or `Undirected`.
     pub kind: Option<usize>,
@@ -178,6 +180,7 @@ pub(super) fn layout(sample: &[Row], header: Option<bool>, spaced: bool) -> Layo
         header: false,
         guessed: false,
         ends: [0, 1],
+        whole: false,
         weight: Some(2),
         kind: None,
     };
@@ -221,5 +224,10 @@ pub(super) fn layout(sample: &[Row], header: Option<bool>, spaced: bool) -> Layo
             layout.weight = layout.weight.map(|column| column + 1);
         }
     }
+    let body = sample
+        .iter()
+        .skip(layout.titles + usize::from(layout.header));
+    let mut ends = body.flat_map(|row| layout.ends.map(|column| row.cell(column)));
+    layout.whole = ends.all(|end| end.is_empty() || whole_number(end).is_some());
     layout
 }

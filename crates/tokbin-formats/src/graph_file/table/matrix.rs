@@ -1,48 +1,16 @@
 //! Adjacency matrices, and how to tell one from a list of weighted edges.
 
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+
 use tokbin::Error;
 
 use super::header::{self, TITLE_ROWS};
 use super::{Row, Rows};
-use crate::graph_file::draft::{Attribute, Draft, check_size};
+use crate::graph_file::draft::{Attribute, Draft};
+use crate::graph_file::entries::Entries;
 use crate::graph_file::text::{counted, number, on_line};
 use crate::graph_file::{Format, ReadOptions};
-
-/// The entries of a square matrix that are not zero.
-#[derive(Debug, Default)]
-pub(in crate::graph_file) struct Entries {
-    cells: Vec<(u32, u32)>,
-    /// The entries other than 1, in the same order.
-    heavy: Vec<bool>,
-}
-
-impl Entries {
-    pub fn push(&mut self, row: usize, column: usize, value: f64) -> Result<(), Error> {
-        if value != 0.0 {
-            check_size(0, self.cells.len() as u64 / 2)?;
-            self.cells.push((row as u32, column as u32));
-            self.heavy.push(value != 1.0);
-        }
-        Ok(())
-    }
-
-    /// An entry and its mirror image are one edge. An entry without one has a direction, unless
-    /// the file gives only a triangle.
-    pub fn add_to(self, draft: &mut Draft) -> Result<(), Error> {
-        let mut sorted = self.cells.clone();
-        sorted.sort_unstable();
-        let triangle = sorted.iter().all(|(a, b)| a <= b) || sorted.iter().all(|(a, b)| a >= b);
-        for ((a, b), heavy) in self.cells.into_iter().zip(self.heavy) {
-            let mirrored = !triangle && sorted.binary_search(&(b, a)).is_ok();
-            if a <= b || !mirrored {
-                draft.edge(a as usize, b as usize)?;
-                draft.directed += usize::from(!triangle && !mirrored);
-                draft.weighted += usize::from(heavy);
-            }
-        }
-        Ok(())
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 struct Shape {
@@ -63,29 +31,36 @@ fn entry(cell: &str) -> Option<f64> {
     }
 }
 
+/// Whether the rows start with the columns' names. A few may not, so that a damaged matrix gets
+/// an error and is not read as an edge list.
+fn names_the_rows(names: &[Cow<str>], rows: &[Row]) -> bool {
+    let distinct: HashSet<&str> = names.iter().map(|name| &**name).collect();
+    let named: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+    let shared = named.intersection(&distinct).count();
+    let has_entries = |row: &&Row| row.cells[1..].iter().all(|cell| entry(cell).is_some());
+    let enough = match names.len() {
+        0 | 1 => false,
+        2 => shared == 2 && named.len() == 2,
+        _ => shared >= 3 && shared + 1 >= named.len().max(distinct.len().min(TITLE_ROWS)),
+    };
+    let repeats_numbers = distinct.len() < names.len() && number(&names[0]).is_some();
+    enough
+        && !repeats_numbers
+        && rows.len() <= names.len() + 2
+        && rows.iter().filter(has_entries).count() * 2 >= rows.len()
+}
+
 /// The shape whose first row names the columns as the first column names the rows.
 fn named_both_ways(sample: &[Row]) -> Option<Shape> {
     (0..sample.len().min(TITLE_ROWS)).find_map(|titles| {
         let (top, below) = (&sample[titles], &sample[titles + 1..]);
-        let corner = (0..2).find(|&corner| {
-            let names = top.cells.get(corner..).unwrap_or_default();
-            let same = |(name, row): (&_, &Row)| row.cell(0) == name;
-            let numeric = |row: &Row| row.cells[1..].iter().all(|cell| entry(cell).is_some());
-            let distinct = names.len() >= 2 && names[0] != names[1];
-            // Rows of numbers that merely start alike, such as `1 2 3`, `2 3 1`, `3 1 2`.
-            let plain = corner == 1 && number(top.cell(0)).is_some();
-            let wider = corner == 1 || below.iter().any(|row| row.cells.len() > names.len());
-            let complete = below.len() >= names.len().min(20);
-            distinct
-                && !plain
-                && wider
-                && complete
-                && numeric(&below[0])
-                && names.iter().zip(below).all(same)
-        })?;
-        Some(Shape {
+        let cornerless = header::usual_width(below) > top.cells.len();
+        let names = &top.cells[usize::from(!cornerless)..];
+        // Rows of numbers that merely start alike, such as `1 2 3`, `2 3 1`, `3 1 2`.
+        let plain = !cornerless && number(top.cell(0)).is_some();
+        (!plain && names_the_rows(names, below)).then_some(Shape {
             titles,
-            size: top.cells.len() - corner,
+            size: names.len(),
             column_names: true,
             row_names: true,
         })
@@ -124,7 +99,7 @@ fn is_matrix(sample: &[Row], shape: Shape, hint: Option<Format>) -> Result<bool,
     let cells = || (0..seen).flat_map(|row| (0..shape.size).map(move |column| (row, column)));
     let binary = cells().all(|(row, column)| matches!(at(row, column), Some(0.0 | 1.0) | None));
     let width = shape.size + skip;
-    if header::find(sample).is_some() || shape.size < 2 {
+    if header::find(sample).is_some() || shape.size < 2 || body.is_empty() {
         return Ok(false);
     }
     // So many columns of 0 and 1 are a matrix, be it a damaged one.
@@ -186,11 +161,14 @@ fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Err
     }
     draft.tell("Skipped", shape.titles, "line", " of title");
     draft.numbered(size as u64, 0)?;
+    let mut names = Vec::new();
     if shape.column_names && rows.read(&mut row)? {
-        let corner = row.cells.len().saturating_sub(size);
-        for (node, name) in row.cells[corner..].iter().enumerate() {
-            draft.details(node).set(Attribute::Label, name);
-        }
+        names = row.cells.split_off(row.cells.len().saturating_sub(size));
+    }
+    let mut columns = HashMap::new();
+    for (node, name) in names.iter().enumerate() {
+        draft.details(node).set(Attribute::Label, name);
+        columns.insert(&**name, node);
     }
     let skip = usize::from(shape.row_names);
     let not_square = |line, found: String| {
@@ -207,15 +185,25 @@ fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Err
         if given > size || (given < size && !(shape.row_names && rows.is_delimited())) {
             return Err(not_square(row.line, format!("this row has {given}")));
         }
-        if shape.row_names {
+        // Named rows may come in another order than the columns.
+        let mut from = node;
+        if shape.row_names && names.is_empty() {
             draft.details(node).set(Attribute::Label, row.cell(0));
+        } else if shape.row_names && names.get(node) != row.cells.first() {
+            from = *columns.get(row.cell(0)).ok_or_else(|| {
+                let name = Error::quote(row.cell(0));
+                on_line(
+                    row.line,
+                    format!("no column is named {name}; give rows and columns the same names"),
+                )
+            })?;
         }
         for (column, cell) in row.cells[skip..].iter().enumerate() {
             let value = entry(cell).ok_or_else(|| {
                 let cause = format!("{} is not a number; write 0 or 1", Error::quote(cell));
                 on_line(row.line, cause)
             })?;
-            entries.push(node, column, value)?;
+            entries.push(from, column, value)?;
         }
         (node, last_line) = (node + 1, row.line);
     }

@@ -11,7 +11,7 @@ mod rows;
 use std::cmp::Reverse;
 
 pub(super) use exported::{CSV_HEADER, EDGE_LIST_TITLE, NODE_COMMENT};
-pub(super) use matrix::Entries;
+
 pub(super) use rows::{Row, Rows, Separator};
 use tokbin::Error;
 

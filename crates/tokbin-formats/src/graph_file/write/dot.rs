@@ -26,7 +26,8 @@ pub(super) fn write(out: &mut String, export: &Export) -> Result {
             write!(out, ", parent={}", quoted(parent))?;
         }
         if let Some(label) = export.label(node) {
-            write!(out, ", label={}", quoted(&label))?;
+            // A bar would make it look like the fields of a record.
+            write!(out, ", label={}", quoted(&label).replace('|', "&#124;"))?;
         }
         if let Some(name) = export.exact_name(node) {
             write!(out, ", {EXACT_NAME}=\"{name}\"")?;
