@@ -48,6 +48,8 @@ fn trunk(action: &str, profile: Profile) -> Result<Command> {
         Profile::Dev => ["--release=false", "--cargo-profile=wasm-dev"],
     });
     trunk.env("CARGO_ENCODED_RUSTFLAGS", rustflags(&toolchain)?);
+    // Under RUST_BACKTRACE, Trunk would bury a compile error beneath its own stack.
+    trunk.env("RUST_LIB_BACKTRACE", "0");
     // By convention any value turns colour off, but Trunk refuses all except `true` and `false`.
     if env::var_os("NO_COLOR").is_some() {
         trunk.env("NO_COLOR", paths::setting("NO_COLOR").is_some().to_string());
