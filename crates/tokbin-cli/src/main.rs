@@ -5,6 +5,7 @@ mod info;
 mod input;
 mod link;
 mod output;
+mod render;
 mod run;
 mod trace;
 
@@ -34,6 +35,8 @@ enum Command {
     Info(info::Args),
     /// Print the permalink
     Link(link::Args),
+    /// Draw a step, a strip of steps or the space-time diagram, as .svg, .tex or .dot
+    Render(render::Args),
     /// Write the graph with each node's state and tree parent, or the scenario file
     Export(export::Args),
 }
@@ -44,6 +47,7 @@ fn main() -> ExitCode {
         Command::Trace(args) => trace::main(&args),
         Command::Info(args) => info::main(&args),
         Command::Link(args) => link::main(&args),
+        Command::Render(args) => render::main(&args),
         Command::Export(args) => export::main(&args),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)

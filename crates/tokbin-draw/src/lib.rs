@@ -5,6 +5,7 @@
 //! - A [`Picture`] of a step, or a [`SpaceTime`] diagram of many, gives a [`Scene`]: plain shapes
 //!   in a few layers.
 //! - A scene names its colours by role, as [`Ink`]s, and a [`Theme`] gives them values.
+//! - A [`Figure`] composes scenes for print, which [`svg`] and [`tikz`] write. [`Gif`] animates.
 //!
 //! ```
 //! use tokbin::{Budget, Network, Scenario};
@@ -21,6 +22,7 @@
 //! ```
 
 mod camera;
+mod figure;
 mod geometry;
 mod layout;
 mod picture;
@@ -29,6 +31,7 @@ mod space_time;
 mod theme;
 
 pub use camera::Camera;
+pub use figure::{Figure, Gif, svg, tikz};
 pub use layout::{Layout, Placement};
 pub use picture::{Picture, legend};
 pub use scene::{Anchor, Layer, Scene, Shape, Stroke};

@@ -1,5 +1,9 @@
 //! Colours, by role and by theme.
 
+use std::str::FromStr;
+
+use tokbin::Error;
+
 /// The role of a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -75,5 +79,21 @@ impl Theme {
         };
         let [_, red, green, blue] = by_theme[self as usize].to_be_bytes();
         [red, green, blue]
+    }
+}
+
+impl FromStr for Theme {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        match name {
+            "light" => Ok(Self::Light),
+            "dark" => Ok(Self::Dark),
+            "grey" | "gray" => Ok(Self::Grey),
+            _ => Err(Error::new(format!(
+                "unknown theme {}; choose one of light, dark, grey",
+                Error::quote(name)
+            ))),
+        }
     }
 }

@@ -22,7 +22,7 @@ const SIDES: [Point; 7] = [
 ];
 
 /// A name cut short, with what cannot be shown made visible.
-fn shown(name: &str) -> String {
+pub(crate) fn shown_name(name: &str) -> String {
     let hidden = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}');
     let visible = |c| if hidden(c) { '\u{fffd}' } else { c };
     let mut text: String = name.chars().take(LONGEST_NAME).map(visible).collect();
@@ -31,6 +31,11 @@ fn shown(name: &str) -> String {
         text.push('…');
     }
     text
+}
+
+/// The font size of names beside nodes of this radius.
+pub(crate) fn name_size(radius: f32) -> f32 {
+    (0.4 * radius + 6.0).clamp(9.5, 13.0)
 }
 
 /// Which parts of the frame are taken.
@@ -72,14 +77,14 @@ impl Frame<'_> {
         if !self.picture.names || !style.has_arrows() {
             return;
         }
-        let size = (0.4 * style.radius + 6.0).clamp(9.5, 13.0);
+        let size = name_size(style.radius);
         let mut room = Room::new(frame);
         for node in self.visible_nodes() {
             room.take(self.at[node], [style.radius; 2]);
         }
         let (mut backings, mut names) = (Vec::new(), Vec::new());
         for node in self.visible_nodes() {
-            let name = shown(&self.network.graph().names()[node]);
+            let name = shown_name(&self.network.graph().names()[node]);
             let half = [text_width(&name, size) / 2.0 + 1.0, 0.55 * size];
             let mut best = (f32::MAX, None);
             for side in SIDES {

@@ -12,6 +12,7 @@ use tokbin::{Look, Network, Point, Rules, Run, State};
 use crate::geometry::ease;
 use crate::{Camera, Ink, Scene, Shape};
 use edges::{Edges, Tie};
+pub(crate) use labels::{name_size, shown_name};
 pub use legend::legend;
 use nodes::{Face, Nodes, Style};
 use routes::Routes;

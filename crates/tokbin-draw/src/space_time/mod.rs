@@ -2,7 +2,7 @@
 
 mod plot;
 
-use tokbin::{Network, Point, Run};
+use tokbin::{Network, Point, Rules, Run};
 
 use crate::Scene;
 use plot::Plot;
@@ -134,6 +134,53 @@ impl SpaceTime {
     /// Draws it in a frame of `size` pixels, with a line at the step `playhead`.
     pub fn scene(&self, size: [f32; 2], playhead: Option<u128>) -> Scene {
         Plot::new(self, size).scene(playhead)
+    }
+
+    /// A size for print: `width` pixels, or more where that would make the columns too thin.
+    pub(crate) fn natural_size(&self, width: f32) -> [f32; 2] {
+        Plot::natural_size(self, width)
+    }
+
+    /// The key to its cells, each swatch drawn as a diagram of one row.
+    pub(crate) fn legend(&self, rules: &Rules) -> Vec<(Scene, String)> {
+        let cell = |shade| Cell {
+            shade,
+            ..Cell::default()
+        };
+        let (token, joins, pale) = (true, true, cell(Shade::Pale(1)));
+        let entries = [
+            (
+                [0, 1, 2].map(|rank| cell(Shade::Solid(rank))),
+                rules.about().open,
+            ),
+            (
+                [0, 1, 2].map(|rank| cell(Shade::Pale(rank))),
+                rules.about().shut,
+            ),
+            ([pale, Cell { token, ..pale }, pale], "token"),
+            ([cell(Shade::Reset); 3], "reset"),
+            ([cell(Shade::Reset), Cell { joins, ..pale }, pale], "joins"),
+            ([cell(Shade::Error); 3], "error"),
+        ];
+        let occurs = |key: Cell| {
+            let mut cells = self.rows.iter().flat_map(|row| &row.cells);
+            match key.shade {
+                Shade::Reset | Shade::Error => cells.any(|cell| cell.shade == key.shade),
+                _ => !key.joins || cells.any(|cell| cell.joins),
+            }
+        };
+        let swatch = |(cells, meaning): ([Cell; 3], &str)| {
+            let mut record = Self::new(&self.network, 0, cells.len());
+            let cells = cells.to_vec();
+            record.rows = vec![Row { node: 0, cells }];
+            record.rare_tokens = self.rare_tokens;
+            (Plot::swatch(&record), meaning.to_owned())
+        };
+        entries
+            .into_iter()
+            .filter(|(cells, _)| occurs(cells[1]))
+            .map(swatch)
+            .collect()
     }
 
     /// The step whose column is under a pixel.

@@ -14,6 +14,8 @@ const TALLEST_ROW: f32 = 30.0;
 pub(super) struct Plot<'a> {
     record: &'a SpaceTime,
     size: [f32; 2],
+    /// The top left of the cells.
+    corner: Point,
     cell: [f32; 2],
 }
 
@@ -22,15 +24,43 @@ impl<'a> Plot<'a> {
         let room = |axis: usize| (size[axis] - MARGINS[axis] - MARGINS[axis + 2]).max(1.0);
         let height = (room(1) / record.rows.len() as f32).min(TALLEST_ROW);
         let cell = [room(0) / record.columns as f32, height];
-        Self { record, size, cell }
+        let corner = [MARGINS[0], MARGINS[1]];
+        Self {
+            record,
+            size,
+            corner,
+            cell,
+        }
+    }
+
+    pub(super) fn natural_size(record: &SpaceTime, width: f32) -> [f32; 2] {
+        let [left, top, right, bottom] = MARGINS;
+        let (columns, rows) = (record.columns as f32, record.rows.len() as f32);
+        let column = ((width - left - right) / columns).clamp(1.0, 24.0);
+        let row = (300.0 / rows).clamp(2.0, 20.0);
+        [left + column * columns + right, top + row * rows + bottom]
+    }
+
+    /// The cells alone, for a legend.
+    pub(super) fn swatch(record: &'a SpaceTime) -> Scene {
+        let (size, corner, cell) = ([30.0, 28.0], [3.0, 8.0], [8.0, 12.0]);
+        let mut scene = Scene::new(size);
+        Self {
+            record,
+            size,
+            corner,
+            cell,
+        }
+        .draw_cells(&mut scene);
+        scene
     }
 
     fn x(&self, column: f32) -> f32 {
-        MARGINS[0] + column * self.cell[0]
+        self.corner[0] + column * self.cell[0]
     }
 
     fn y(&self, row: f32) -> f32 {
-        MARGINS[1] + row * self.cell[1]
+        self.corner[1] + row * self.cell[1]
     }
 
     fn bottom(&self) -> f32 {

@@ -1,0 +1,294 @@
+//! Figures for print, and their writers.
+
+mod compose;
+mod gif;
+mod svg;
+mod tex_text;
+mod tikz;
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use tokbin::{Budget, Error, Network, Point, Run, Timeline};
+
+pub use self::gif::Gif;
+pub use svg::svg;
+pub use tikz::tikz;
+
+use crate::geometry::{Vector, bounds, is_finite, polar};
+use crate::picture::{name_size, shown_name};
+use crate::scene::text_width;
+use crate::space_time::MOST_COLUMNS;
+use crate::{Camera, Ink, Layout, Picture, Placement, Scene, SpaceTime, Theme, legend};
+
+/// About the width of a page's text, in CSS pixels: 16 cm.
+const PAGE_WIDTH: f32 = 605.0;
+/// A figure outgrows the page, up to this size, to keep its numerals.
+const LARGEST: f32 = 1600.0;
+/// Pixels a layout unit: the most, and the least at which numerals show.
+const ROOMY: f32 = 56.0;
+const TIGHT: f32 = 24.0;
+const MOST_PANELS: usize = 64;
+/// Nodes plus edges, over all panels.
+const MOST_DRAWN: usize = 500_000;
+/// Nodes plus edges, times steps, for a space-time diagram.
+const MOST_STEPPED: u64 = 4_000_000_000;
+
+/// How to make figures of a run. Each is a [`Scene`], sized to its content, for [`svg`] or [`tikz`].
+///
+/// ```
+/// use tokbin::{Network, Scenario, Timeline};
+/// use tokbin_draw::{Figure, Theme, svg};
+///
+/// let mut timeline = Timeline::new(Scenario::new(Network::parse("path:7")?))?;
+/// let mut figure = Figure::default();
+/// figure.legend = false;
+/// let scene = figure.strip(&mut timeline, 10..=14)?;
+/// assert!(svg(&scene, Theme::Grey).contains(">step 14<"));
+/// # Ok::<(), tokbin::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Figure {
+    /// The layout. By default, the one that suits the network.
+    pub layout: Option<Layout>,
+    /// The width over the height of the frame to lay out for; 1.6 by default.
+    pub aspect: f32,
+    /// A place for each node at the first step drawn, to use in place of a layout.
+    pub positions: Option<Vec<Point>>,
+    /// Nodes to move: each one's name, and its place in the layout's units.
+    pub pins: Vec<(String, Point)>,
+    /// Whether a legend goes below, as it does by default.
+    pub legend: bool,
+    /// Whether nodes show their names.
+    pub names: bool,
+}
+
+impl Default for Figure {
+    fn default() -> Self {
+        Self {
+            layout: None,
+            aspect: 1.6,
+            positions: None,
+            pins: Vec::new(),
+            legend: true,
+            names: false,
+        }
+    }
+}
+
+impl Figure {
+    /// The picture of one step, of up to 500,000 nodes and edges.
+    pub fn step(&self, timeline: &mut Timeline, step: u128) -> Result<Scene, Error> {
+        let panel = self.panels(timeline, step..=step)?.swap_remove(0);
+        Ok(self.with_key(panel, timeline))
+    }
+
+    /// A captioned panel for each step: up to 64, of up to 500,000 nodes and edges in all.
+    pub fn strip(
+        &self,
+        timeline: &mut Timeline,
+        steps: RangeInclusive<u128>,
+    ) -> Result<Scene, Error> {
+        let panels = self.panels(timeline, steps.clone())?;
+        let captions = steps.map(|step| format!("step {step}")).collect();
+        Ok(self.with_key(compose::grid(panels, captions), timeline))
+    }
+
+    /// The space-time diagram of up to 4,096 steps.
+    pub fn space_time(
+        &self,
+        timeline: &mut Timeline,
+        steps: RangeInclusive<u128>,
+    ) -> Result<Scene, Error> {
+        let columns = count(&steps, MOST_COLUMNS, "a space-time diagram")?;
+        let network = network_at(timeline, *steps.start());
+        let affordable = MOST_STEPPED / network.size() as u64;
+        if columns as u64 > affordable {
+            return Err(Error::new(format!(
+                "a space-time diagram of so large a graph holds at most {affordable} steps; choose fewer"
+            )));
+        }
+        let mut diagram = SpaceTime::new(network, *steps.start(), columns);
+        each_run(timeline, steps, &mut |run| diagram.record(run));
+        let scene = diagram.scene(diagram.natural_size(PAGE_WIDTH), None);
+        Ok(match self.legend {
+            true => compose::with_legend(scene, diagram.legend(&timeline.scenario().rules)),
+            false => scene,
+        })
+    }
+
+    fn with_key(&self, scene: Scene, timeline: &Timeline) -> Scene {
+        let scenario = timeline.scenario();
+        match self.legend {
+            true => compose::with_legend(scene, legend(&scenario.rules, scenario.colouring)),
+            false => scene,
+        }
+    }
+
+    /// One picture for each step, all of one size and through one camera.
+    fn panels(
+        &self,
+        timeline: &mut Timeline,
+        steps: RangeInclusive<u128>,
+    ) -> Result<Vec<Scene>, Error> {
+        let panels = count(&steps, MOST_PANELS, "a strip")?;
+        let networks: Vec<&Network> = steps.clone().map(|at| network_at(timeline, at)).collect();
+        let drawn: u64 = networks.iter().map(|network| network.size() as u64).sum();
+        if drawn > MOST_DRAWN as u64 {
+            return Err(Error::new(format!(
+                "the figure would have {drawn} nodes and edges, and the limit is {MOST_DRAWN}; \
+                 choose a smaller graph, fewer steps, or a space-time diagram"
+            )));
+        }
+        let places = self.places(&networks)?;
+        let names = networks.iter().flat_map(|network| network.graph().names());
+        let widths = names
+            .filter(|_| self.names)
+            .map(|name| text_width(&shown_name(name), 1.0));
+        let (camera, size) = frame(&places.concat(), panels, widths.reduce(f32::max));
+        let mut scenes = Vec::new();
+        each_run(timeline, steps, &mut |run| {
+            let mut picture = Picture::new(run, &places[scenes.len()], camera, size);
+            picture.names = self.names;
+            scenes.push(picture.scene());
+        });
+        Ok(scenes)
+    }
+
+    /// Each network's positions. A node keeps its place through edits.
+    fn places(&self, networks: &[&Network]) -> Result<Vec<Vec<Point>>, Error> {
+        let first = networks[0];
+        let positions = self.positions.clone().unwrap_or_else(|| {
+            let layout = self.layout.unwrap_or_else(|| Layout::best_for(first));
+            let mut placement = Placement::new(first, layout, self.aspect);
+            placement.work(&mut Budget::unlimited());
+            placement.positions().to_vec()
+        });
+        if positions.len() != first.node_count() {
+            return Err(Error::new(format!(
+                "there are {} positions for {} nodes; give one for each node, or none",
+                positions.len(),
+                first.node_count()
+            )));
+        }
+        let mut known: BTreeMap<&String, Point> =
+            first.graph().names().iter().zip(positions).collect();
+        known.extend(self.pins.iter().map(|(name, at)| (name, *at)));
+        if let Some((name, _)) = known.iter().find(|(_, at)| !is_finite(&at.times(1e30))) {
+            return Err(Error::new(format!(
+                "the position of {} is too far out to draw; move it nearer to the rest",
+                Error::quote(name)
+            )));
+        }
+        let mut places = Vec::new();
+        for network in networks {
+            let (graph, names) = (network.graph(), network.graph().names());
+            for node in network.nearest_first() {
+                if !known.contains_key(&names[node]) {
+                    let near = graph
+                        .neighbours(node)
+                        .find_map(|other| known.get(&names[other]));
+                    let spot = free_spot(near.copied().unwrap_or_default(), &known);
+                    known.insert(&names[node], spot);
+                }
+            }
+            places.push(names.iter().map(|name| known[name]).collect());
+        }
+        Ok(places)
+    }
+}
+
+/// The roomiest of a few places round `near`.
+fn free_spot(near: Point, taken: &BTreeMap<&String, Point>) -> Point {
+    let room = |spot: &Point| {
+        taken
+            .values()
+            .map(|at| at.distance(*spot))
+            .fold(f32::MAX, f32::min)
+    };
+    let spots =
+        (0..12).map(|hour| near.plus(polar(hour as f32 * std::f32::consts::TAU / 12.0, 1.0)));
+    spots
+        .max_by(|a, b| room(a).total_cmp(&room(b)))
+        .unwrap_or(near)
+}
+
+/// The camera and the size of a panel. `widest_name` is in ems.
+fn frame(points: &[Point], panels: usize, widest_name: Option<f32>) -> (Camera, [f32; 2]) {
+    let [low, high] = bounds(points);
+    let extent = high.minus(low).plus([1.1, 1.1]);
+    let wanted = match panels {
+        1 => (PAGE_WIDTH / extent[0].max(extent[1])).clamp(TIGHT, ROOMY),
+        _ => (PAGE_WIDTH / 3.2 / extent[0])
+            .clamp(TIGHT + 6.0, 0.75 * ROOMY)
+            .min((PAGE_WIDTH / extent[0]).max(TIGHT)),
+    };
+    let largest = LARGEST / (panels as f32).sqrt().min(2.0);
+    let camera = Camera {
+        centre: low.towards(high, 0.5),
+        scale: wanted.min(largest / extent[0].max(extent[1])),
+    };
+    let font = name_size(camera.node_radius());
+    let margin = widest_name.map_or([8.0; 2], |ems| [ems * font + 8.0, 2.0 * font + 8.0]);
+    (
+        camera,
+        extent.times(camera.scale).plus(margin).map(f32::ceil),
+    )
+}
+
+fn network_at(timeline: &Timeline, step: u128) -> &Network {
+    timeline.eras()[timeline.era_at(step)].network()
+}
+
+fn each_run(timeline: &mut Timeline, steps: RangeInclusive<u128>, visit: &mut dyn FnMut(&Run)) {
+    let mut cursor = timeline.cursor();
+    for step in steps {
+        timeline.seek(&mut cursor, step, &mut Budget::unlimited());
+        visit(cursor.run());
+    }
+}
+
+fn count(steps: &RangeInclusive<u128>, most: usize, what: &str) -> Result<usize, Error> {
+    let (first, last) = (steps.start(), steps.end());
+    match last.checked_sub(*first) {
+        None => Err(Error::new(format!(
+            "the last step, {last}, comes before the first, {first}; choose a later one"
+        ))),
+        Some(span) if span >= most as u128 => Err(Error::new(format!(
+            "{what} holds at most {most} steps; from step {first}, end at {} or before",
+            first + (most as u128 - 1)
+        ))),
+        Some(span) => Ok(span as usize + 1),
+    }
+}
+
+/// An ink's colour in print, where light paper is white.
+fn printed(theme: Theme, ink: Ink) -> [u8; 3] {
+    match (theme, ink) {
+        (Theme::Light, Ink::Paper) => [255; 3],
+        _ => theme.colour(ink),
+    }
+}
+
+/// How far a baseline lies below the middle of a numeral, in ems.
+const BASELINE: f32 = 0.355;
+
+/// A number to two decimal places, with no needless digit.
+struct Number(f32);
+
+impl std::fmt::Display for Number {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let hundredths = (f64::from(self.0) * 100.0).round() as i64;
+        let sign = if hundredths < 0 { "-" } else { "" };
+        let (whole, part) = (
+            hundredths.unsigned_abs() / 100,
+            hundredths.unsigned_abs() % 100,
+        );
+        match part {
+            0 => write!(formatter, "{sign}{whole}"),
+            _ if part % 10 == 0 => write!(formatter, "{sign}{whole}.{}", part / 10),
+            _ => write!(formatter, "{sign}{whole}.{part:02}"),
+        }
+    }
+}
