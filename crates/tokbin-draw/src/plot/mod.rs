@@ -1,0 +1,221 @@
+//! A sweep's rows as a plot of steps against ε or n.
+
+mod frame;
+mod ruler;
+mod series;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::str::FromStr;
+
+use tokbin::experiment::Row;
+use tokbin::{Error, Point};
+
+use crate::scene::text_width;
+use crate::{Anchor, Ink, Scene, Shape};
+use frame::{Contents, FONT, Frame, LINE, MARGIN, Shelf};
+use series::Series;
+
+/// What a [`Plot`] has across.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Axis {
+    /// ε, written `eccentricity`.
+    #[default]
+    Eccentricity,
+    /// The number of nodes, written `n`.
+    Nodes,
+}
+
+/// How a [`Plot`] spaces its values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scale {
+    /// Evenly, written `linear`.
+    Linear,
+    /// The steps by their logarithm, so that exponential growth is straight. Written `log`.
+    #[default]
+    Log,
+    /// Both by their logarithms, so that a power is straight. Written `log-log`.
+    LogLog,
+}
+
+impl FromStr for Axis {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match text {
+            "eccentricity" => Ok(Self::Eccentricity),
+            "n" => Ok(Self::Nodes),
+            _ => Err(Error::new(format!(
+                "unknown axis {}; choose eccentricity or n",
+                Error::quote(text)
+            ))),
+        }
+    }
+}
+
+impl FromStr for Scale {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        match text {
+            "linear" => Ok(Self::Linear),
+            "log" => Ok(Self::Log),
+            "log-log" => Ok(Self::LogLog),
+            _ => Err(Error::new(format!(
+                "unknown scale {}; choose linear, log or log-log",
+                Error::quote(text)
+            ))),
+        }
+    }
+}
+
+/// A plot of a sweep, with a series for each rule set and base, in the order of their first rows.
+///
+/// A series has a dot for each run that stabilized, a line through their medians and a band over
+/// their range. Runs that never stabilize, or are undecided, are marked in strips above.
+///
+/// ```
+/// use tokbin::Budget;
+/// use tokbin::experiment::{Plan, PlanOptions};
+/// use tokbin_draw::{Axis, Plot, Scale};
+///
+/// let plan = Plan::new(&PlanOptions::default())?;
+/// let mut rows = Vec::new();
+/// for index in 0..plan.len() {
+///     rows.extend(plan.job(index)?.work(&mut Budget::unlimited()));
+/// }
+/// let plot = Plot::new(&rows, Axis::Eccentricity, Scale::Log, [720.0, 420.0]);
+/// let clicked = plot.row_near(plot.points()[50], 8.0).unwrap();
+/// assert_eq!(rows[clicked].steps(), rows[50].steps());
+/// # Ok::<(), tokbin::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Plot {
+    scene: Scene,
+    points: Vec<Point>,
+}
+
+impl Plot {
+    /// Plots `rows` in `size` pixels. It is meant for 300 by 260 or more.
+    pub fn new(rows: &[Row], axis: Axis, scale: Scale, size: [f32; 2]) -> Self {
+        let across = |row: &Row| match axis {
+            Axis::Eccentricity => row.eccentricity,
+            Axis::Nodes => row.nodes,
+        };
+        let mut scene = Scene::new(size);
+        let Some(range) = extent(rows.iter().map(|row| across(row) as f64)) else {
+            let middle = size.map(|length| length / 2.0);
+            let text = Shape::text(middle, "No runs yet".into(), FONT, Anchor::Middle);
+            scene.fill(Ink::Muted, 1.0, vec![text]);
+            let points = Vec::new();
+            return Self { scene, points };
+        };
+        let (mut series, series_of) = group(rows);
+        let mut shelves: BTreeMap<Shelf, BTreeSet<usize>> = BTreeMap::new();
+        for (row, &number) in rows.iter().zip(&series_of) {
+            if let Some(shelf) = Shelf::of(row.outcome) {
+                shelves.entry(shelf).or_default().insert(number);
+            }
+        }
+        let stabilized = rows.iter().filter(|row| Shelf::of(row.outcome).is_none());
+        let contents = Contents {
+            across: range,
+            steps: extent(stabilized.map(|row| row.steps() as f64)),
+            shelves: shelves
+                .into_iter()
+                .map(|(shelf, on)| (shelf, Vec::from_iter(on)))
+                .collect(),
+            is_recovery: rows.iter().all(|row| row.fault().is_some()),
+        };
+        let frame = Frame::new(contents, scale, size, draw_legend(&mut scene, &series));
+        frame.draw(&mut scene, axis, scale);
+
+        let mut points = Vec::with_capacity(rows.len());
+        for (row, &number) in rows.iter().zip(&series_of) {
+            let (series, steps) = (&mut series[number], row.steps() as f64);
+            let (at, drawn) = match Shelf::of(row.outcome) {
+                Some(shelf) => (
+                    frame.place_on(shelf, across(row), number),
+                    &mut series.strays,
+                ),
+                None => {
+                    series.steps.entry(across(row)).or_default().push(steps);
+                    (frame.place(across(row), steps), &mut series.dots)
+                }
+            };
+            drawn.push(at);
+            points.push(at);
+        }
+        let summarize =
+            |series: &Series| series.summary(|across, steps| frame.place(across, steps));
+        let summaries: Vec<_> = series.iter().map(summarize).collect();
+        for draw in [Series::draw_range, Series::draw_median] {
+            for (series, summary) in series.iter().zip(&summaries) {
+                draw(series, &mut scene, summary);
+            }
+        }
+        Self { scene, points }
+    }
+
+    /// The drawing.
+    pub fn scene(&self) -> &Scene {
+        &self.scene
+    }
+
+    /// Where each row is drawn, in pixels, in the order of the rows.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The position among the rows of the one drawn nearest to `at`, within `reach` pixels.
+    pub fn row_near(&self, at: Point, reach: f32) -> Option<usize> {
+        let distances = self
+            .points
+            .iter()
+            .map(|[x, y]| (x - at[0]).hypot(y - at[1]));
+        let within = distances
+            .enumerate()
+            .filter(|&(_, distance)| distance <= reach);
+        within
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(row, _)| row)
+    }
+}
+
+fn extent(values: impl Iterator<Item = f64> + Clone) -> Option<[f64; 2]> {
+    Some([values.clone().reduce(f64::min)?, values.reduce(f64::max)?])
+}
+
+/// The series, still empty, and the number of each row's.
+fn group(rows: &[Row]) -> (Vec<Series>, Vec<usize>) {
+    let mut all: Vec<Series> = Vec::new();
+    let number = |row: &Row| {
+        let known = all.iter().position(|series| series.rules == *row.rules());
+        known.unwrap_or_else(|| {
+            all.push(Series::new(row.rules(), all.len()));
+            all.len() - 1
+        })
+    };
+    let numbers = rows.iter().map(number).collect();
+    (all, numbers)
+}
+
+/// Draws the legend across the top, in as many lines as it needs, and gives the height below it.
+fn draw_legend(scene: &mut Scene, all: &[Series]) -> f32 {
+    const KEY: f32 = 28.0;
+    let with_base = all.iter().any(|series| series.rules.base() != 2);
+    let (mut x, mut y, mut labels) = (MARGIN, MARGIN + LINE / 2.0, Vec::new());
+    for series in all {
+        let label = series.label(with_base);
+        let width = KEY + text_width(&label, FONT);
+        if x > MARGIN && x + width > scene.size[0] - MARGIN {
+            (x, y) = (MARGIN, y + LINE);
+        }
+        series.draw_key(scene, [x, y]);
+        labels.push(Shape::text([x + KEY, y], label, FONT, Anchor::Start));
+        x += width + 18.0;
+    }
+    scene.fill(Ink::Text, 1.0, labels);
+    y + LINE / 2.0 + 2.0
+}
