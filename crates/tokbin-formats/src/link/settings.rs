@@ -104,7 +104,7 @@ pub(super) fn check_version(version: &str, what: &str) -> Result<(), Error> {
             "this {what} has format version {later}, from a later release of tokbin; this one reads version {VERSION}, so use a newer one"
         ))),
         _ => Err(Error::new(format!(
-            "the {what} is damaged: its version is {}, where {VERSION} is expected; get it again from its source",
+            "the {what} is cut short or damaged: its version is {}, where {VERSION} is expected; get it again from its source",
             Error::quote(version)
         ))),
     }
