@@ -3,7 +3,7 @@
 mod graph_support;
 
 use graph_support::*;
-use tokbin_formats::graph_file::{graph6, read, read_graph6_line};
+use tokbin_formats::graph_file::{MAX_BYTES, graph6, read, read_graph6_line};
 
 #[test]
 fn dot_edges_come_in_many_shapes() {
@@ -241,6 +241,39 @@ fn a_file_of_many_graphs_gives_the_one_asked_for() {
 }
 
 #[test]
+fn every_format_takes_every_encoding_and_line_end() {
+    for (text, expected) in [
+        ("graph {\n// note\nZoë -- b\n}", "Zoë~b"),
+        (
+            "graph [\n# note\nedge [ source \"Zoë\" target b ]\n]",
+            "Zoë~b",
+        ),
+        (
+            "<?xml version=\"1.0\"?>\n<graphml><graph>\n<edge source=\"Zoë\" target=\"b\"/></graph></graphml>",
+            "Zoë~b",
+        ),
+        ("{\n\"links\": [[\"Zoë\", \"b\"]]\n}", "Zoë~b"),
+        ("*Vertices 2\n1 Zoë\n2 b\n*Edges\n1 2", "Zoë~b"),
+        (",Zoë,b\nZoë,0,1\nb,1,0", "Zoë~b"),
+        (
+            "%%MatrixMarket matrix coordinate pattern general\n% Zoë\n2 2 1\n1 2",
+            "1~2",
+        ),
+        (">>graph6<<A_\n>>graph6<<Bw\n", "0~1"),
+    ] {
+        for line_end in ["\n", "\r\n", "\r"] {
+            let text = text.replace('\n', line_end);
+            let marked = format!("\u{feff}{text}");
+            let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            let legacy = text.chars().map(|c| u8::try_from(c).unwrap()).collect();
+            for bytes in [marked.into_bytes(), utf16, legacy] {
+                assert_eq!(outline(&open(bytes)), expected, "{text:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn malformed_files_get_their_line_and_cause() {
     all_refused(&[
         (
@@ -350,7 +383,11 @@ fn claims_past_the_limits_are_refused() {
             "20000000 edges",
         ),
         (laughs, "entities"),
+        ("p edge 1000000000 1", "5000000 nodes"),
+        (&"a,".repeat(1_000_001), "more than 1000000 columns"),
     ]);
+    let error = read(&vec![0; MAX_BYTES + 1], &Default::default()).unwrap_err();
+    assert!(error.to_string().contains("larger than 512 MiB"), "{error}");
 }
 
 #[test]

@@ -259,10 +259,14 @@ fn other_lists_of_numbers_are_pointed_out() {
         &open("4 3\n1 2\n2 3\n3 4"),
         "could count the nodes and the edges",
     );
-    all_refused(&[(
-        "0 1 2 3\n1 2\n2 3 4\n3",
-        "line 1: rows of many lengths look like an adjacency list",
-    )]);
+    all_refused(&[
+        (
+            "0 1 2 3\n1 2\n2 3 4\n3",
+            "line 1: rows of many lengths look like an adjacency list",
+        ),
+        ("0: 1 2\n1: 0 2\n2: 0 1", "are an adjacency list"),
+        ("a: b c\nb: c", "are an adjacency list"),
+    ]);
 }
 
 #[test]
@@ -280,6 +284,7 @@ fn a_node_is_one_node_however_it_was_saved() {
         &[
             "1,2.0\n2,3.0",
             "1.000e+00 2.000e+00\n2.000e+00 3.000e+00",
+            "1,2e+00\n2,3E+00",
             "```csv\n1,2\n2,3\n```\n",
         ],
     );
@@ -331,6 +336,26 @@ fn matrices_are_told_from_edge_lists() {
 }
 
 #[test]
+fn a_matrix_may_stand_anywhere_on_its_sheet() {
+    let noted = ",a,b,c,Remarks\na,0,1,0,new\nb,1,0,1,\nc,0,1,0,checked";
+    all_read_as(
+        "a~b|b~c",
+        &[
+            noted,
+            "Title\n,,a,b,c\n,a,0,1,0\n,b,1,0,1\n,c,0,1,0",
+            ",a,b,c\n,0,1,0\n,1,0,1\n,0,1,0",
+            ",a,b,c\nA,0,1,0\nB,1,0,1\nC,0,1,0",
+        ],
+    );
+    assert_eq!(open(noted).notices, ["Ignored 1 extra column."]);
+    all_read_as("a~A|A~b", &[",a,A,b\nA,1,0,1\na,0,1,0\nb,0,1,0"]);
+    all_refused(&[(
+        "a,b,c,d,\n0,1,0,0,a\n1,0,2,0,b\n0,2,0,1,c\n0,0,1,0,d",
+        "looks like an adjacency matrix with something more",
+    )]);
+}
+
+#[test]
 fn a_square_table_that_could_be_either_asks_for_the_format() {
     let text = "0 1 2\n2 0 1\n1 3 0";
     all_refused(&[(text, "set the format (--format) to matrix or to edgelist")]);
@@ -350,6 +375,11 @@ fn malformed_tables_get_their_line() {
         (
             "a,b\nb,\"c\nc,d\n",
             "line 2: a quotation mark is never closed",
+        ),
+        ("a,\"b\nb,c", "line 1: a quotation mark is never closed"),
+        (
+            "a,\"New York\nb,c",
+            "line 1: a quotation mark is never closed",
         ),
         (
             "id,from,to\n1,a,b\n2,,\n",

@@ -18,6 +18,8 @@ const UNCLEAR_WORDS: &str = "the row has more than two words, so its two names a
 const ADJACENCY_LIST: &str = "rows of many lengths look like an adjacency list, which cannot be \
     read; write one edge a line, or set the format (--format) to edgelist to take the first two \
     numbers of each row";
+const COLONS: &str = "rows such as “a: b c” are an adjacency list, which cannot be read; write one \
+    edge a line, or set the format (--format) to edgelist if the colon is part of the name";
 
 /// Signs that rows of words are not two names and their attributes.
 #[derive(Default)]
@@ -26,11 +28,19 @@ struct Doubts {
     widths: u64,
     first_wordy: Option<usize>,
     first_long: Option<usize>,
+    /// The first row that starts as `a:` does, and whether any starts otherwise.
+    first_colon: Option<usize>,
+    colonless: bool,
 }
 
 impl Doubts {
     fn note(&mut self, row: &Row, header: &Row) {
         self.widths |= 1 << row.cells.len().min(63);
+        if row.cell(0).ends_with(':') || row.cell(1) == ":" {
+            self.first_colon.get_or_insert(row.line);
+        } else {
+            self.colonless = true;
+        }
         let is_word = |column| number(row.cell(column)).is_none();
         let third = row.cell(2);
         if third.is_empty() || third.starts_with('{') || row.cells.len() == header.cells.len() {
@@ -44,6 +54,9 @@ impl Doubts {
     }
 
     fn settle(self, headed: bool) -> Result<(), Error> {
+        if let Some(line) = self.first_colon.filter(|_| !self.colonless) {
+            return Err(on_line(line, COLONS));
+        }
         let edge_widths = (self.widths >> 2).count_ones();
         match (self.first_wordy, self.first_long) {
             (Some(line), _) if headed || edge_widths > 1 => Err(on_line(line, UNCLEAR_WORDS)),
@@ -56,7 +69,7 @@ impl Doubts {
 /// A node's name, the same however a spreadsheet or a web page has dressed it.
 fn name(cell: &str, whole: bool) -> Cow<'_, str> {
     if whole
-        && cell.contains('.')
+        && cell.contains(['.', '+'])
         && let Some(number) = whole_number(cell)
     {
         number.to_string().into()

@@ -41,7 +41,7 @@ pub(super) struct Layout {
     /// Whether the first row was taken as an edge for want of evidence.
     pub guessed: bool,
     pub ends: [usize; 2],
-    /// Whether all ends are whole numbers, so that `2.0` and `2e0` are the node `2`.
+    /// Whether all ends are whole numbers, so that `2.0` and `2e+00` are the node `2`.
     pub whole: bool,
     pub weight: Option<usize>,
     /// Gephi's column that says `Directed` or `Undirected`.
@@ -198,10 +198,9 @@ pub(super) fn layout(sample: &[Row], header: Option<bool>, spaced: bool) -> Layo
         layout.guessed = header.is_none() && words == 0;
         // Empty columns at the left, or the row numbers that pandas and R write under no name.
         let first = sample.get(layout.titles);
-        let empty = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
-        let margin = first.filter(|row| row.filled() >= 2).map_or(0, empty);
+        let margin = first.filter(|row| row.filled() >= 2).map_or(0, Row::margin);
         if margin > 0 && !layout.header && header.is_none() {
-            layout.header = body.get(1).is_some_and(|row| empty(row) < margin);
+            layout.header = body.get(1).is_some_and(|row| row.margin() < margin);
         }
         (layout.ends, layout.weight) = ([margin, margin + 1], Some(margin + 2));
     }

@@ -20,6 +20,38 @@ struct Shape {
     row_names: bool,
 }
 
+/// The columns that hold the matrix, without empty ones to its left or notes to its right.
+#[derive(Clone, Copy, Debug)]
+struct Frame {
+    margin: usize,
+    width: usize,
+}
+
+impl Frame {
+    fn crop(self, row: &mut Row) {
+        if row.margin() >= self.margin {
+            row.cells.drain(..self.margin);
+        }
+        row.cells.truncate(self.width);
+    }
+
+    fn cropped<'a>(self, sample: &[Row<'a>]) -> Vec<Row<'a>> {
+        let mut rows = sample.to_vec();
+        rows.iter_mut().for_each(|row| self.crop(row));
+        rows
+    }
+}
+
+/// How many of the last columns hold nothing but words, if a matrix could stand before them.
+fn count_notes(sample: &[Row], width: usize) -> usize {
+    let is_note = |&column: &usize| {
+        let cells = sample.iter().map(|row| row.cell(column));
+        let mut filled = cells.filter(|cell| !cell.is_empty());
+        filled.clone().count() >= 2 && filled.all(|cell| entry(cell).is_none())
+    };
+    (4..width).rev().take_while(is_note).count()
+}
+
 fn entry(cell: &str) -> Option<f64> {
     let is = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell {
@@ -128,6 +160,20 @@ fn is_matrix(sample: &[Row], shape: Shape, hint: Option<Format>) -> Result<bool,
     )))
 }
 
+/// Whether the rows have about as many numbers as there are rows, most of them 0 or 1. As an edge
+/// list, they would be a few edges between the nodes 0 and 1.
+fn resembles_a_matrix(sample: &[Row]) -> bool {
+    let numbers = |row: &Row| row.cells.iter().filter_map(|cell| number(cell)).collect();
+    let rows = sample.iter().map(numbers);
+    let rows: Vec<Vec<f64>> = rows.filter(|row: &Vec<f64>| row.len() >= 4).collect();
+    let values = || rows.iter().flatten();
+    let binary = values().filter(|&&value| value == 0.0 || value == 1.0);
+    rows.len() >= 4
+        && rows.iter().all(|row| row.len().abs_diff(rows.len()) <= 1)
+        && 4 * binary.count() >= 3 * values().count()
+        && header::find(sample).is_none()
+}
+
 /// Reads the table if it is a matrix, and says whether it was.
 pub(super) fn read(
     rows: Rows,
@@ -140,7 +186,23 @@ pub(super) fn read(
         return Ok(false);
     }
     let hint = options.hint();
-    let named = named_both_ways(sample).filter(|_| options.header != Some(false));
+    let margins = sample.iter().filter(|row| row.filled() >= 2);
+    let mut frame = Frame {
+        margin: margins.map(Row::margin).min().unwrap_or(0),
+        width: usize::MAX,
+    };
+    let sample = &frame.cropped(sample)[..];
+    let width = sample.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let notes = count_notes(sample, width);
+    let bare = Frame {
+        margin: 0,
+        width: width - notes,
+    };
+    let named = named_both_ways(&bare.cropped(sample)).filter(|_| options.header != Some(false));
+    if named.is_some() && notes > 0 {
+        frame.width = bare.width;
+        draft.tell("Ignored", notes, "extra column", "");
+    }
     let shape = match (named, likely_shape(sample, options.header)) {
         (Some(shape), _) => shape,
         (_, Some(shape)) if forced || is_matrix(sample, shape, hint)? => shape,
@@ -149,12 +211,19 @@ pub(super) fn read(
                          choose another format (--format)";
             return Err(on_line(sample.first().map_or(1, |row| row.line), cause));
         }
+        _ if resembles_a_matrix(sample) => {
+            return Err(Error::new(
+                "the table looks like an adjacency matrix with something more; leave only the \
+                 numbers, with any names in the first row and column, or set the format \
+                 (--format) to edgelist if each row is an edge",
+            ));
+        }
         _ => return Ok(false),
     };
-    read_shape(rows, shape, draft).map(|()| true)
+    read_shape(rows, frame, shape, draft).map(|()| true)
 }
 
-fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Error> {
+fn read_shape(mut rows: Rows, frame: Frame, shape: Shape, draft: &mut Draft) -> Result<(), Error> {
     let (mut row, size) = (Row::default(), shape.size);
     for _ in 0..shape.titles {
         rows.read(&mut row)?;
@@ -163,12 +232,14 @@ fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Err
     draft.numbered(size as u64, 0)?;
     let mut names = Vec::new();
     if shape.column_names && rows.read(&mut row)? {
+        frame.crop(&mut row);
         names = row.cells.split_off(row.cells.len().saturating_sub(size));
     }
     let mut columns = HashMap::new();
     for (node, name) in names.iter().enumerate() {
         draft.details(node).set(Attribute::Label, name);
-        columns.insert(&**name, node);
+        columns.insert(name.to_string(), node);
+        columns.entry(name.to_lowercase()).or_insert(node);
     }
     let skip = usize::from(shape.row_names);
     let not_square = |line, found: String| {
@@ -177,6 +248,7 @@ fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Err
     };
     let (mut entries, mut node, mut last_line) = (Entries::default(), 0, row.line);
     while rows.read(&mut row)? {
+        frame.crop(&mut row);
         if node == size {
             return Err(not_square(row.line, "more rows than that".into()));
         }
@@ -190,7 +262,9 @@ fn read_shape(mut rows: Rows, shape: Shape, draft: &mut Draft) -> Result<(), Err
         if shape.row_names && names.is_empty() {
             draft.details(node).set(Attribute::Label, row.cell(0));
         } else if shape.row_names && names.get(node) != row.cells.first() {
-            from = *columns.get(row.cell(0)).ok_or_else(|| {
+            let exact = columns.get(row.cell(0));
+            let column = exact.or_else(|| columns.get(&row.cell(0).to_lowercase()));
+            from = *column.ok_or_else(|| {
                 let name = Error::quote(row.cell(0));
                 on_line(
                     row.line,

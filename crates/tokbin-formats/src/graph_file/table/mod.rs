@@ -19,6 +19,8 @@ use super::draft::Draft;
 use super::text::number;
 use super::{Format, ReadOptions};
 
+const MARKS: [char; 4] = ['|', ',', ';', '\t'];
+
 pub(super) fn read(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<Format, Error> {
     if options.format != Some(Format::Matrix) && exported::read_node_comments(text, draft)? {
         return exported::read_edge_list(text, draft).map(|()| Format::EdgeList);
@@ -72,7 +74,7 @@ fn choose_separator(text: &str) -> Separator {
     };
     let marks: &[char] = match !spaced.is_empty() && spaced.iter().all(plainly_spaced) {
         true => &['\t'],
-        false => &['|', ',', ';', '\t'],
+        false => &MARKS,
     };
     let torn = |sample: &[Row]| sample.iter().filter(|row| row.torn).count();
     let scores = marks.iter().filter_map(|&mark| {
@@ -87,8 +89,18 @@ fn choose_separator(text: &str) -> Separator {
         Some(((false, ..), '\t')) if mingled(text, &spaced) => Separator::Spaces,
         Some((_, mark)) => Separator::Mark(mark),
         None if aligned(text, &spaced) => Separator::Gaps,
-        None => Separator::Spaces,
+        None => failing_mark(text, &spaced).unwrap_or(Separator::Spaces),
     }
+}
+
+/// A mark under which the first row is malformed, where spaces make no sense of it either.
+/// Reading by that mark names the fault.
+fn failing_mark(text: &str, spaced: &[Row]) -> Option<Separator> {
+    spaced
+        .first()
+        .filter(|row| row.cells.len() < 2 || row.torn)?;
+    let mut marks = MARKS.into_iter().map(Separator::Mark);
+    marks.find(|&mark| Rows::new(text, mark).read(&mut Row::default()).is_err())
 }
 
 /// Whether a mark reveals a header, and how many rows it splits alike. `None` if it splits few.
