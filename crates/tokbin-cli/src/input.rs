@@ -137,13 +137,7 @@ impl ScenarioArgs {
         options.file_name = Some(self.graph.clone());
         (options.format, options.header, options.index) = (self.format, self.header, self.index);
         let file = graph_file::read(bytes, &options)?;
-        let mut settings = self.over(Settings::default())?;
-        let wanted = self.root.as_deref().or(file.root.as_deref());
-        if let Some(name) = wanted.and_then(|root| file.resolve(root)) {
-            settings.set("root", &Graph::escape_name(name))?;
-        }
-        file.notices.iter().for_each(|text| notice(text));
-        Ok(announce(settings.open_on(file.graph)?))
+        Ok(announce(self.over(Settings::default())?.open_file(file)?))
     }
 
     /// `settings` with the options that were given in place of their own.

@@ -100,3 +100,16 @@ pub(crate) fn ease(value: f32, start: f32, end: f32) -> f32 {
     let share = ((value - start) / (end - start)).clamp(0.0, 1.0);
     share * share * (3.0 - 2.0 * share)
 }
+
+/// A place for a new node: of a few one layout unit from `near`, the furthest from those `taken`.
+pub fn free_spot(near: Point, taken: impl Iterator<Item = Point> + Clone) -> Point {
+    let room = |spot: &Point| {
+        let distances = taken.clone().map(|at| at.distance(*spot));
+        distances.fold(f32::MAX, f32::min)
+    };
+    let spots =
+        (0..12).map(|hour| near.plus(polar(hour as f32 * std::f32::consts::TAU / 12.0, 1.0)));
+    spots
+        .max_by(|a, b| room(a).total_cmp(&room(b)))
+        .unwrap_or(near)
+}

@@ -1,4 +1,16 @@
-//! WebAssembly bindings.
+//! The page's player: a scenario, a playhead on it, and their picture on a canvas.
+//!
+//! This is all the WebAssembly that the first screen loads, and is private to the page. Steps cross
+//! to JavaScript as `bigint`, so that none is rounded.
+
+mod bridge;
+mod countdown;
+mod diagram;
+mod history;
+mod player;
+mod stage;
+mod surface;
+mod track;
 
 use wasm_bindgen::prelude::*;
 

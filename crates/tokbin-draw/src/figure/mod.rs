@@ -15,7 +15,7 @@ pub use self::gif::Gif;
 pub use svg::svg;
 pub use tikz::tikz;
 
-use crate::geometry::{Vector, bounds, is_finite, polar};
+use crate::geometry::{Vector, bounds, free_spot, is_finite};
 use crate::picture::{name_size, shown_name};
 use crate::scene::text_width;
 use crate::space_time::MOST_COLUMNS;
@@ -189,7 +189,8 @@ impl Figure {
                     let near = graph
                         .neighbours(node)
                         .find_map(|other| known.get(&names[other]));
-                    let spot = free_spot(near.copied().unwrap_or_default(), &known);
+                    let spot =
+                        free_spot(near.copied().unwrap_or_default(), known.values().copied());
                     known.insert(&names[node], spot);
                 }
             }
@@ -197,21 +198,6 @@ impl Figure {
         }
         Ok(places)
     }
-}
-
-/// The roomiest of a few places round `near`.
-fn free_spot(near: Point, taken: &BTreeMap<&String, Point>) -> Point {
-    let room = |spot: &Point| {
-        taken
-            .values()
-            .map(|at| at.distance(*spot))
-            .fold(f32::MAX, f32::min)
-    };
-    let spots =
-        (0..12).map(|hour| near.plus(polar(hour as f32 * std::f32::consts::TAU / 12.0, 1.0)));
-    spots
-        .max_by(|a, b| room(a).total_cmp(&room(b)))
-        .unwrap_or(near)
 }
 
 /// The camera and the size of a panel. `widest_name` is in ems.

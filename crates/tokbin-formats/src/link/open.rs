@@ -4,6 +4,7 @@ use tokbin::{Error, Generator, Graph, Network, Rules, Scenario, Start, Timeline}
 
 use super::values::{self, flag, floats, malformed, number};
 use super::{Link, Settings, View, events};
+use crate::graph_file::GraphFile;
 
 /// A link, and what was done to its graph to fit the model.
 #[derive(Clone, Debug)]
@@ -43,6 +44,19 @@ impl Settings {
                     .insert(0, format!("Dropped {}.", counted(count, what)));
             }
         }
+        Ok(opened)
+    }
+
+    /// As [`open`](Self::open), on a file's graph. The root may be an id in the file, and by
+    /// default is the one that the file marks. The file's notices come first.
+    pub fn open_file(&self, file: GraphFile) -> Result<Opened, Error> {
+        let mut settings = self.clone();
+        let wanted = self.name("root")?.or_else(|| file.root.clone());
+        if let Some(name) = wanted.and_then(|root| file.resolve(&root)) {
+            settings.set("root", &Graph::escape_name(name))?;
+        }
+        let mut opened = settings.open_on(file.graph)?;
+        opened.notices.splice(0..0, file.notices);
         Ok(opened)
     }
 

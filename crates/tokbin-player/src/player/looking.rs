@@ -1,0 +1,198 @@
+//! The picture: drawing it, moving about in it, and finding nodes under the pointer.
+
+use serde::Serialize;
+use tokbin::Point;
+use tokbin_draw::{Camera, Picture, legend};
+use wasm_bindgen::prelude::*;
+
+use super::Player;
+use crate::bridge::{Result, to_js};
+use crate::surface::Surface;
+
+const ZOOM_RANGE: [f32; 2] = [0.2, 500.0];
+/// The layout is made anew when the frame's shape has changed by more than this factor.
+const RESHAPE: f32 = 1.45;
+
+#[derive(Serialize)]
+struct Swatch {
+    size: [f32; 2],
+    meaning: String,
+}
+
+#[wasm_bindgen]
+impl Player {
+    /// Draws a pane. Below 1, `phase` is how far the glide to the playhead has got.
+    pub fn draw(
+        &mut self,
+        pane: usize,
+        surface: &Surface,
+        phase: f32,
+        steady: bool,
+        lit: &[usize],
+    ) {
+        let (camera, selected) = (self.camera(surface.size), self.selected());
+        let track = self
+            .rival
+            .as_ref()
+            .filter(|_| pane > 0)
+            .unwrap_or(&self.track);
+        let places = self.stage.places(track.run().network(), &self.view.pins);
+        let mut picture = Picture::new(track.run(), places, camera, surface.size);
+        if let Some(previous) = track.previous().filter(|_| phase < 1.0) {
+            (picture.run, picture.motion) = (previous, Some((track.run().states(), phase)));
+        }
+        (picture.steady, picture.names) = (steady, self.view.names);
+        (picture.selected, picture.lit) = (selected, if pane == 0 { lit } else { &[] });
+        picture.ports = self.view.panel.as_deref() == Some("inspect");
+        surface.paint(&picture.scene());
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Swatch[]")]
+    pub fn legend(&self) -> JsValue {
+        let entries = legend(&self.scenario().rules, self.scenario().colouring).into_iter();
+        let swatches = entries.map(|(scene, meaning)| Swatch {
+            size: scene.size,
+            meaning,
+        });
+        to_js(&swatches.collect::<Vec<_>>())
+    }
+
+    #[wasm_bindgen(js_name = drawSwatch)]
+    pub fn draw_swatch(&self, index: usize, surface: &Surface) {
+        let entries = legend(&self.scenario().rules, self.scenario().colouring);
+        entries
+            .get(index)
+            .inspect(|(scene, _)| surface.paint(scene));
+    }
+
+    /// Tells the player its frame's width over its height.
+    pub fn reshape(&mut self, aspect: f32) -> Result {
+        if (aspect / self.aspect).max(self.aspect / aspect) <= RESHAPE {
+            return Ok(());
+        }
+        self.aspect = aspect;
+        self.show(self.link())
+    }
+
+    /// The node nearest to a pixel, if its rim is within `reach` pixels.
+    #[wasm_bindgen(js_name = nodeAt)]
+    pub fn node_at(&mut self, surface: &Surface, x: f32, y: f32, reach: f32) -> Option<usize> {
+        let gaps = self.gaps(surface, [x, y]).into_iter().enumerate();
+        let (node, gap) = gaps.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        (gap <= reach).then_some(node)
+    }
+
+    /// Every node whose rim is within `reach` pixels of a pixel.
+    #[wasm_bindgen(js_name = nodesNear)]
+    pub fn nodes_near(&mut self, surface: &Surface, x: f32, y: f32, reach: f32) -> Vec<usize> {
+        let gaps = self.gaps(surface, [x, y]);
+        (0..gaps.len())
+            .filter(|&node| gaps[node] <= reach)
+            .collect()
+    }
+
+    pub fn select(&mut self, node: Option<usize>) {
+        let names = self.run().network().graph().names();
+        self.view.node = node.and_then(|node| names.get(node).cloned());
+    }
+
+    pub fn selected(&self) -> Option<usize> {
+        self.run().network().graph().find(self.view.node.as_ref()?)
+    }
+
+    /// Starts a drag of a node, as one change to undo.
+    pub fn grab(&mut self, surface: &Surface) {
+        self.history.remember(self.link());
+        self.hold_camera(surface);
+    }
+
+    /// Moves a node by some pixels.
+    pub fn drag(&mut self, surface: &Surface, node: usize, right: f32, down: f32) -> Result {
+        self.check(node)?;
+        let (scale, [x, y]) = (self.camera(surface.size).scale, self.places()[node]);
+        let name = self.run().network().graph().names()[node].clone();
+        self.pin(name, [x + right / scale, y + down / scale]);
+        Ok(())
+    }
+
+    /// Zooms by `factor` about a pixel, and then moves the picture by some pixels.
+    pub fn steer(&mut self, surface: &Surface, about: &[f32], factor: f32, right: f32, down: f32) {
+        let (&[x, y], size) = (about.try_into().unwrap_or(&[0.0; 2]), surface.size);
+        let (mut camera, unit) = (self.camera(size), self.stage.unit_scale(size));
+        let held = camera.to_layout([x, y], size);
+        camera.scale = (camera.scale * factor).clamp(unit * ZOOM_RANGE[0], unit * ZOOM_RANGE[1]);
+        let under = camera.to_layout([x + right, y + down], size);
+        camera.centre = [0, 1].map(|axis| camera.centre[axis] + held[axis] - under[axis]);
+        self.keep(camera, size);
+    }
+
+    pub fn fit(&mut self) {
+        self.view.camera = None;
+        if self.view.pins.is_empty() && self.stage.aspect == self.aspect {
+            self.view.aspect = None;
+        }
+    }
+
+    /// Each node's place, as x and y in turn, for a figure of what is on show.
+    pub fn positions(&mut self) -> Vec<f32> {
+        self.places().concat()
+    }
+}
+
+impl Player {
+    pub(super) fn places(&mut self) -> &[Point] {
+        self.stage
+            .places(self.track.run().network(), &self.view.pins)
+    }
+
+    fn camera(&mut self, size: [f32; 2]) -> Camera {
+        match self.view.camera {
+            Some((centre, zoom)) => Camera {
+                centre,
+                scale: zoom * self.stage.unit_scale(size),
+            },
+            None => Camera::fit(self.places(), size),
+        }
+    }
+
+    /// Keeps the view where it is, so that it does not follow a node that moves or is added.
+    pub(super) fn hold_camera(&mut self, surface: &Surface) -> Camera {
+        let camera = self.camera(surface.size);
+        self.keep(camera, surface.size);
+        camera
+    }
+
+    fn keep(&mut self, camera: Camera, size: [f32; 2]) {
+        let zoom = camera.scale / self.stage.unit_scale(size);
+        self.view.camera = Some((camera.centre.map(rounded), rounded(zoom).max(0.001)));
+        self.fix_layout();
+    }
+
+    pub(super) fn pin(&mut self, name: String, at: Point) {
+        self.view.pins.retain(|(pinned, _)| *pinned != name);
+        self.view.pins.push((name, at.map(rounded)));
+        self.stage.forget_places();
+        self.fix_layout();
+    }
+
+    /// Places mean something only in their own layout, so the link must now name it.
+    fn fix_layout(&mut self) {
+        self.view.layout = Some(self.stage.layout.name().to_owned());
+        self.view.aspect = Some(self.stage.aspect);
+    }
+
+    /// The pixels from a pixel to each node's rim.
+    fn gaps(&mut self, surface: &Surface, [x, y]: Point) -> Vec<f32> {
+        let camera = self.camera(surface.size);
+        let gap = |&place: &Point| {
+            let [across, down] = camera.to_screen(place, surface.size);
+            ((across - x).powi(2) + (down - y).powi(2)).sqrt() - camera.node_radius()
+        };
+        self.places().iter().map(gap).collect()
+    }
+}
+
+/// Keeps links short.
+fn rounded(value: f32) -> f32 {
+    (value * 1000.0).round() / 1000.0
+}

@@ -1,0 +1,228 @@
+//! The player, whose methods are grouped by what the page does with them.
+
+mod breaking;
+mod charts;
+mod choosing;
+mod inspecting;
+mod looking;
+mod playing;
+
+use tokbin::{Budget, Network, Progress, Rules, Run, Scenario};
+use tokbin_draw::Layout;
+use tokbin_formats::link::{Link, Settings, View};
+use wasm_bindgen::prelude::*;
+
+use crate::bridge::{Refusal, Result};
+use crate::countdown::Countdown;
+use crate::diagram::Diagram;
+use crate::history::History;
+use crate::stage::Stage;
+use crate::track::Track;
+
+/// The most nodes and edges, together, that the page opens.
+const LARGEST: u64 = 300_000;
+/// Work done at once on a change, so that a small scenario is never seen half ready.
+const HEAD_START: u64 = 3_000_000;
+
+/// A scenario, a view of it, and a playhead.
+#[wasm_bindgen]
+pub struct Player {
+    track: Track,
+    /// The same scenario under the rule set that is shown beside it.
+    rival: Option<Track>,
+    /// The step that the playhead is at, or on its way to.
+    target: u128,
+    view: View,
+    stage: Stage,
+    /// The frame's width over its height, for layouts whose link does not fix one.
+    aspect: f32,
+    history: History,
+    notices: Vec<String>,
+    studies: Studies,
+    revision: u32,
+}
+
+/// What the open panels have asked for. A change of scenario voids it all.
+#[derive(Default)]
+struct Studies {
+    countdown: Option<Countdown>,
+    diagram: Option<Diagram>,
+    progress: Option<(Progress, bool)>,
+}
+
+#[wasm_bindgen]
+impl Player {
+    /// A player on the smallest network, ready to [`open`](Self::open) another.
+    #[wasm_bindgen(constructor)]
+    pub fn new(aspect: f32) -> Result<Self> {
+        let network = Network::parse("path:2")?;
+        Ok(Self {
+            stage: Stage::new(&network, Layout::Layered, aspect),
+            track: Track::new(Scenario::new(network))?,
+            rival: None,
+            target: 0,
+            view: View::default(),
+            aspect,
+            history: History::default(),
+            notices: Vec::new(),
+            studies: Studies::default(),
+            revision: 0,
+        })
+    }
+
+    /// Opens a permalink, and says whether it names a step to pause at.
+    pub fn open(&mut self, link: &str) -> Result<bool> {
+        let link = self.build(&Settings::from_link(link)?)?;
+        let paused = link.view.step.is_some();
+        self.change(link)?;
+        Ok(paused)
+    }
+
+    /// The permalink from its `#` on. It opens paused at the playhead if `paused` is set.
+    pub fn fragment(&self, paused: bool, embed: bool) -> String {
+        let mut link = self.link();
+        (link.view.step, link.view.embed) = (link.view.step.filter(|_| paused), embed);
+        link.fragment()
+    }
+
+    /// A number that changes whenever the scenario does.
+    pub fn revision(&self) -> u32 {
+        self.revision
+    }
+
+    /// What was done to the graph last opened to make it fit the model. It is told once.
+    #[wasm_bindgen(js_name = takeNotices)]
+    pub fn take_notices(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.notices)
+    }
+
+    pub fn undo(&mut self) -> Result {
+        let earlier = self.history.undo(self.link());
+        self.revisit(earlier.ok_or_else(|| Refusal::new("there is nothing to undo"))?)
+    }
+
+    pub fn redo(&mut self) -> Result {
+        let later = self.history.redo(self.link());
+        self.revisit(later.ok_or_else(|| Refusal::new("there is nothing to redo"))?)
+    }
+
+    /// Does some of what the picture and the panels wait for, and says whether there was any.
+    pub fn study(&mut self, units: u32) -> bool {
+        let (budget, timeline) = (&mut Budget::new(units.into()), &mut self.track.timeline);
+        match &mut self.studies {
+            _ if !self.stage.is_placed() => self.stage.work(budget),
+            Studies {
+                countdown: Some(countdown),
+                ..
+            } if !countdown.is_done() => countdown.work(budget),
+            Studies {
+                diagram: Some(diagram),
+                ..
+            } if !diagram.is_done() => diagram.work(timeline, budget),
+            Studies {
+                progress: Some((progress, done @ false)),
+                ..
+            } => *done = progress.work(timeline, budget),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Drops what the panels have asked for.
+    #[wasm_bindgen(js_name = stopStudies)]
+    pub fn stop_studies(&mut self) {
+        self.studies = Studies::default();
+    }
+}
+
+impl Player {
+    fn scenario(&self) -> &Scenario {
+        self.track.timeline.scenario()
+    }
+
+    fn run(&self) -> &Run {
+        self.track.run()
+    }
+
+    /// Pane 0 has the scenario's own rules, and pane 1 those beside them.
+    fn pane(&self, pane: usize) -> &Track {
+        self.rival
+            .as_ref()
+            .filter(|_| pane > 0)
+            .unwrap_or(&self.track)
+    }
+
+    fn link(&self) -> Link {
+        let mut link = Link::new(self.scenario().clone());
+        link.view = self.view.clone();
+        link.view.step = Some(self.target);
+        link
+    }
+
+    fn build(&mut self, settings: &Settings) -> Result<Link> {
+        // A generator that cannot be read has a better error of its own.
+        if settings.size_estimate() > LARGEST {
+            return Err(Refusal::new(format!(
+                "the page takes up to {LARGEST} nodes and edges together, and this graph has about {}; \
+                 choose a smaller one, or use the tokbin command",
+                settings.size_estimate()
+            )));
+        }
+        let opened = settings.open()?;
+        self.notices = opened.notices;
+        Ok(opened.link)
+    }
+
+    /// Shows `link`, as a change that can be undone.
+    fn change(&mut self, link: Link) -> Result {
+        let replaced = (self.revision > 0).then(|| self.link());
+        self.show(link)?;
+        replaced
+            .into_iter()
+            .for_each(|link| self.history.remember(link));
+        Ok(())
+    }
+
+    /// Shows a link from the history, and leaves the panels as they are.
+    fn revisit(&mut self, mut link: Link) -> Result {
+        link.view.panel = self.view.panel.clone();
+        self.show(link)
+    }
+
+    /// Shows `link`. After an error all is as it was.
+    fn show(&mut self, link: Link) -> Result {
+        let Link { scenario, view, .. } = link;
+        let named: Option<Layout> = view.layout.as_deref().map(str::parse).transpose()?;
+        let rules = |name| rules_near(name, scenario.rules.base());
+        let other = view.versus.as_deref().map(rules).transpose()?;
+        let other = other.map(|rules| scenario.with_rules(&rules)).transpose()?;
+        let keeps_rival = other.as_ref() == self.rival.as_ref().map(|old| old.timeline.scenario());
+        let rival = other.filter(|_| !keeps_rival).map(Track::new).transpose()?;
+        let is_new = self.revision == 0 || scenario != *self.scenario();
+        self.track.switch_to(scenario)?;
+
+        let network = &self.track.timeline.scenario().network;
+        let layout = named.unwrap_or_else(|| Layout::best_for(network));
+        let aspect = view.aspect.unwrap_or(self.aspect);
+        if !self.stage.is_for(network, layout, aspect) {
+            self.stage = Stage::new(network, layout, aspect);
+            self.stage.work(&mut Budget::new(HEAD_START));
+        }
+        self.stage.forget_places();
+        if is_new {
+            self.stop_studies();
+        }
+        if !keeps_rival {
+            self.rival = rival;
+        }
+        self.revision += u32::from(is_new || !keeps_rival);
+        (self.target, self.view) = (view.step.unwrap_or(0), view);
+        self.seek(HEAD_START as u32);
+        Ok(())
+    }
+}
+
+/// The rule set of this name, at `base` if it has a counter.
+fn rules_near(name: &str, base: u8) -> Result<Rules> {
+    Ok(Rules::named(name, base).or_else(|_| Rules::named(name, 2))?)
+}

@@ -1,0 +1,121 @@
+/** The shapes of the values that the player hands over. Each mirrors a Rust struct of its name. */
+
+export interface Verdict {
+  name: "stabilized" | "cycle" | "undecided";
+  step: bigint;
+  period?: bigint;
+  overflow: boolean;
+}
+
+export interface Status {
+  step: bigint;
+  target: bigint;
+  /** The fault or edit that the playhead has last passed. */
+  after?: { kind: "fault" | "edit"; step: bigint };
+  /** How the run goes on from there, once that is known. */
+  verdict?: Verdict;
+  /** How it goes on after its last event. */
+  ending?: Verdict;
+  exploredTo: bigint;
+  lastEvent: bigint;
+}
+
+export interface Choices {
+  generator?: string;
+  nodes: number;
+  edges: number;
+  eccentricity: number;
+  root: string;
+  ports?: string;
+  rules: string;
+  base?: number;
+  start: string;
+  seed: string;
+  colouring: boolean;
+  layout: string;
+  names: boolean;
+  node?: string;
+  panel?: string;
+  versus?: string;
+  embed: boolean;
+  zoomed: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+export interface RuleSetEntry {
+  name: string;
+  title: string;
+  summary: string;
+}
+
+export interface RuleRow {
+  name: string;
+  guard: string;
+  action: string;
+  firing: number;
+}
+
+export interface Swatch {
+  size: [number, number];
+  meaning: string;
+}
+
+export interface VariableRow {
+  symbol: string;
+  name: string;
+  value: string;
+  bits: string;
+  choices: string[];
+}
+
+export interface Neighbour {
+  node: number;
+  name: string;
+  state: string;
+  kin: "tree parent" | "parent" | "sibling" | "child" | "none";
+}
+
+export interface PredicateRow {
+  name: string;
+  meaning: string;
+  holds: boolean;
+  alarm: boolean;
+  witnesses: number[];
+}
+
+export interface Inspection {
+  name: string;
+  depth: number;
+  state: string;
+  next: string;
+  rule?: string;
+  reason: string;
+  variables: VariableRow[];
+  degree: number;
+  /** By port number. A long list is cut short. */
+  neighbours: Neighbour[];
+  predicates: PredicateRow[];
+}
+
+export interface Digit {
+  node: number;
+  name: string;
+  value: string;
+  token: boolean;
+}
+
+export interface Counter {
+  /** From the root's child down to the node. A long word loses its start. */
+  word: Digit[];
+  wait: "root" | "working" | "steps" | "never" | "overflow" | "unknown";
+  steps: bigint;
+}
+
+export interface NodeRow {
+  name: string;
+  depth: number;
+  state: string;
+  remark: string;
+  parent?: string;
+}
