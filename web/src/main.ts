@@ -1,15 +1,68 @@
-import init from "#player";
-import { playerWasm, startWorker } from "./assets.ts";
+import init, { Player } from "#player";
+import { Address, addressOf } from "./address.ts";
+import { App } from "./app.ts";
+import { bundledFragment, playerWasm } from "./assets.ts";
+import { mountChoices } from "./choices.ts";
+import { FIRST_SCREEN } from "./content/scenarios.ts";
+import { showCrash } from "./crash.ts";
+import { mountEmbed } from "./embed.ts";
+import { mountNav } from "./nav.ts";
+import { refuse, sentence } from "./notice.ts";
+import { mountOwnGraph } from "./own-graph.ts";
+import { mountLegend } from "./picture/legend.ts";
+import { mountStage, stageAspect } from "./picture/stage.ts";
+import { mountShortcuts } from "./shortcuts.ts";
+import { followTheme } from "./theme.ts";
+import { mountScrubber } from "./transport/scrubber.ts";
+import { mountStatus } from "./transport/status.ts";
+import { mountTransport } from "./transport/transport.ts";
 
-function show(text: string): void {
-  document.querySelector('[role="status"]')?.replaceChildren(text);
+const home = bundledFragment() || FIRST_SCREEN;
+const wanted = location.hash.length > 1 ? location.hash : home;
+let running: { app: App; address: Address } | undefined;
+
+function crash(message: string): void {
+  running?.app.rest(true);
+  showCrash(message, addressOf(running?.address.fragment ?? wanted));
+}
+
+function onBug(error: unknown): void {
+  crash(`The page has stopped, through a fault of its own (${error}).`);
+}
+
+function openFirst(app: App): void {
+  if (app.open(wanted)) return;
+  const reason = document.querySelector("#notice [role=alert]")?.textContent ?? "";
+  app.open(`${FIRST_SCREEN}&step=0${/[#&]embed=1/.test(wanted) ? "&embed=1" : ""}`);
+  refuse(`${sentence(reason)} The link was not opened: what you see is the usual example`);
 }
 
 async function start(): Promise<void> {
+  // The player's own reading of the link comes too late to spare a frame the full page.
+  document.body.classList.toggle("embedded", /[#&]embed=1/.test(wanted));
+  followTheme(() => running?.app.touch());
   await init({ module_or_path: await playerWasm() });
-  const worker = await startWorker();
-  worker.onmessage = (event: MessageEvent<string>) => show(event.data);
-  worker.postMessage("Loaded");
+  const app = new App(new Player(stageAspect()));
+  openFirst(app);
+  running = { app, address: new Address(app, home) };
+
+  // In this order, so that whatever changes the picture's frame does so before it is drawn.
+  mountEmbed(app);
+  const sections = mountNav(app);
+  mountChoices(app);
+  mountOwnGraph(app);
+  mountTransport(app);
+  mountScrubber(app);
+  mountStatus(app);
+  mountLegend(app);
+  mountShortcuts(app, sections, mountStage(app));
+  document.body.classList.remove("loading");
+  app.attempt(() => {});
 }
 
-start().catch((error: Error) => show(error.message));
+addEventListener("error", (event) => event.error && onBug(event.error));
+addEventListener("unhandledrejection", (event) => onBug(event.reason));
+start().catch((error: Error) => {
+  console.error(error);
+  crash(sentence(error.message));
+});

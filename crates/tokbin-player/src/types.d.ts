@@ -30,6 +30,7 @@ export interface Choices {
   rules: string;
   base?: number;
   start: string;
+  states?: string;
   seed: string;
   colouring: boolean;
   layout: string;

@@ -19,7 +19,7 @@ export interface FileOptions extends ScenarioOptions {
   format?: string;
   header?: boolean;
   /** Which graph of a file of several, from 1. */
-  index?: number;
+  index?: Whole;
 }
 
 /** The fields of `tokbin info --json`. */

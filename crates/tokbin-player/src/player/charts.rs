@@ -1,9 +1,9 @@
 //! The space-time diagram and the progress chart.
 
-use tokbin::Progress;
+use tokbin::{Budget, Census, Progress};
 use wasm_bindgen::prelude::*;
 
-use super::Player;
+use super::{HEAD_START, Player};
 use crate::diagram::Diagram;
 use crate::surface::Surface;
 
@@ -21,14 +21,16 @@ impl Player {
             .filter(|known| known.steps == steps);
         let diagram = known.unwrap_or_else(|| {
             let mut diagram = Diagram::new(&self.track.timeline, steps);
-            diagram.work(
-                &mut self.track.timeline,
-                &mut tokbin::Budget::new(super::HEAD_START),
-            );
+            diagram.work(&mut self.track.timeline, &mut Budget::new(HEAD_START));
             diagram
         });
         let diagram = self.studies.diagram.insert(diagram);
         surface.paint(&diagram.record.scene(surface.size, Some(now)));
+    }
+
+    /// Whether the diagram that was last drawn is complete.
+    pub fn recorded(&self) -> bool {
+        self.studies.diagram.as_ref().is_some_and(Diagram::is_done)
     }
 
     /// The step under a pixel of the diagram.
@@ -48,16 +50,35 @@ impl Player {
         self.studies.progress = Some((Progress::new(&self.track.timeline, steps), false));
     }
 
-    /// For drawing alone, six rounded numbers for each count so far: its step; the nodes in error,
-    /// reset, wrongly ranked and rightly ranked; and the stale tokens.
+    /// For drawing alone, six rounded numbers for each count so far: its step, and its [`counts`].
     pub fn census(&self) -> Option<Vec<f64>> {
         let (progress, _) = self.studies.progress.as_ref()?;
-        let mut numbers = Vec::new();
-        for at in progress.taken() {
-            numbers.push(at.step as f64);
-            let counts = [at.error, at.reset, at.wrong, at.right, at.stale_tokens];
-            numbers.extend(counts.map(|count| count as f64));
-        }
-        Some(numbers)
+        let row = |at: &Census| std::iter::once(at.step as f64).chain(counts(at));
+        Some(progress.taken().iter().flat_map(row).collect())
     }
+
+    /// The [`counts`] at the playhead. The last is NaN where it would take long to find.
+    #[wasm_bindgen(js_name = censusNow)]
+    pub fn census_now(&mut self) -> Vec<f64> {
+        let (now, mut numbers) = (self.run().now(), counts(&Census::of(self.run())));
+        let since = self.track.timeline.eras()[self.track.era()].start();
+        let taken = self
+            .studies
+            .progress
+            .iter()
+            .flat_map(|(all, _)| all.taken());
+        let mut earlier = taken.filter(|at| (since..=now).contains(&at.step));
+        // Stale tokens that have died out stay so until the next fault.
+        if !earlier.any(|at| at.stale_tokens == 0) {
+            let mut single = Progress::new(&self.track.timeline, vec![now]);
+            single.work(&mut self.track.timeline, &mut Budget::new(HEAD_START));
+            numbers[4] = single.taken().first().map_or(f64::NAN, |at| counts(at)[4]);
+        }
+        numbers.to_vec()
+    }
+}
+
+/// The nodes in error, reset, wrongly ranked and rightly ranked, and the stale tokens.
+fn counts(at: &Census) -> [f64; 5] {
+    [at.error, at.reset, at.wrong, at.right, at.stale_tokens].map(|count| count as f64)
 }

@@ -24,7 +24,8 @@ struct Choices<'a> {
     ports: Option<String>,
     rules: &'a str,
     base: Option<u8>,
-    start: String,
+    start: &'a str,
+    states: Option<&'a str>,
     seed: String,
     colouring: bool,
     layout: &'a str,
@@ -68,6 +69,8 @@ impl Player {
     pub fn choices(&self) -> JsValue {
         let (scenario, view, network) = (self.scenario(), &self.view, self.run().network());
         let (names, generator) = (network.graph().names(), scenario.network.generator());
+        let start = scenario.start.to_text(&scenario.rules);
+        let is_given = matches!(scenario.start, Start::States(_));
         to_js(&Choices {
             generator: generator.map(|generator| generator.to_string()),
             nodes: network.node_count(),
@@ -77,10 +80,8 @@ impl Player {
             ports: network.port_seed().map(|seed| seed.to_string()),
             rules: scenario.rules.name(),
             base: scenario.rules.counter_base(),
-            start: match &scenario.start {
-                Start::States(_) => "states".to_owned(),
-                named => named.to_text(&scenario.rules),
-            },
+            start: if is_given { "states" } else { &start },
+            states: is_given.then_some(&start),
             seed: scenario.seed.to_string(),
             colouring: scenario.colouring,
             layout: self.stage.layout.name(),

@@ -133,9 +133,22 @@ impl Player {
         }
     }
 
-    /// Each node's place, as x and y in turn, for a figure of what is on show.
-    pub fn positions(&mut self) -> Vec<f32> {
-        self.places().concat()
+    /// The place of each node at a step, as x and y in turn, for a figure like the picture.
+    #[wasm_bindgen(js_name = positionsAt)]
+    pub fn positions_at(&mut self, step: u128) -> Vec<f32> {
+        let timeline = &self.track.timeline;
+        let network = timeline.eras()[timeline.era_at(step)].network();
+        self.stage.places(network, &self.view.pins).concat()
+    }
+
+    /// A number that changes while the layout is being worked out.
+    pub fn placements(&self) -> u32 {
+        self.stage.slices
+    }
+
+    /// The shape of frame that the layout was made for.
+    pub fn aspect(&self) -> f32 {
+        self.stage.aspect
     }
 }
 

@@ -21,6 +21,28 @@ pub struct Census {
     pub stale_tokens: usize,
 }
 
+impl Census {
+    /// Counts the nodes of `run`. Its stale tokens are left at 0: a [`Progress`] follows those.
+    pub fn of(run: &Run) -> Self {
+        let mut census = Self {
+            step: run.now(),
+            ..Self::default()
+        };
+        for (node, &state) in run.states().iter().enumerate() {
+            let look = run.rules().look(state);
+            *match look.rank {
+                _ if look.error => &mut census.error,
+                None => &mut census.reset,
+                Some(_) if run.network().is_rightly_ranked(run.rules(), node, state) => {
+                    &mut census.right
+                }
+                Some(_) => &mut census.wrong,
+            } += 1;
+        }
+        census
+    }
+}
+
 /// Takes a [`Census`] at each of some steps, a slice at a time.
 #[derive(Clone, Debug)]
 pub struct Progress {
@@ -74,7 +96,10 @@ impl Progress {
                 self.stale = follow(&mut self.cursor.run, &self.stale);
             } else if timeline.seek(&mut self.cursor, step, budget) {
                 budget.spend(3 * self.cursor.run.states().len() as u64);
-                self.taken.push(census(self.cursor.run(), self.stale.len()));
+                self.taken.push(Census {
+                    stale_tokens: self.stale.len(),
+                    ..Census::of(self.cursor.run())
+                });
             }
         }
         true
@@ -100,24 +125,4 @@ fn follow(run: &mut Run, holders: &[usize]) -> Vec<usize> {
     heirs
         .retain(|&node| node != run.network().root() && run.rules().look(run.states()[node]).token);
     heirs
-}
-
-fn census(run: &Run, stale_tokens: usize) -> Census {
-    let mut census = Census {
-        step: run.now(),
-        stale_tokens,
-        ..Census::default()
-    };
-    for (node, &state) in run.states().iter().enumerate() {
-        let look = run.rules().look(state);
-        *match look.rank {
-            _ if look.error => &mut census.error,
-            None => &mut census.reset,
-            Some(_) if run.network().is_rightly_ranked(run.rules(), node, state) => {
-                &mut census.right
-            }
-            Some(_) => &mut census.wrong,
-        } += 1;
-    }
-    census
 }

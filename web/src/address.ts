@@ -1,0 +1,67 @@
+/** Keeps the address bar and the scenario in step, both ways. */
+
+import type { App } from "./app.ts";
+
+/** Safari allows 100 writes in 30 seconds. */
+const LEAST_INTERVAL = 350;
+
+/** The page's own address, with this fragment. */
+export function addressOf(fragment: string): string {
+  return (location.href.split("#")[0] ?? "") + fragment;
+}
+
+export class Address {
+  /** The scenario as last noted. It needs no call to a player that may have crashed. */
+  fragment: string;
+  private visits: number;
+  private timer: number | undefined;
+  private lastWrite = Number.NEGATIVE_INFINITY;
+
+  /** `home` is the scenario of an address with no fragment. */
+  constructor(
+    private readonly app: App,
+    home: string,
+  ) {
+    this.fragment = this.current();
+    this.visits = app.visits;
+    app.watch(
+      document.body,
+      () => [app.version, app.clock.playing || app.status.target],
+      () => this.schedule(),
+    );
+    addEventListener("hashchange", () => {
+      clearTimeout(this.timer);
+      app.open(location.hash.length > 1 ? location.hash : home);
+      // The browser has made its own entry. A link that was refused stays, to be mended.
+      this.visits = app.visits;
+      this.fragment = this.current();
+    });
+  }
+
+  private current(): string {
+    const { player, clock, choices } = this.app;
+    return player.fragment(!clock.playing, choices.embed);
+  }
+
+  private schedule(): void {
+    const sinceWrite = performance.now() - this.lastWrite;
+    const isVisit = this.visits !== this.app.visits;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.write(), LEAST_INTERVAL - (isVisit ? sinceWrite : 0));
+  }
+
+  private write(): void {
+    const [fragment, isVisit] = [this.current(), this.visits !== this.app.visits];
+    this.visits = this.app.visits;
+    if (fragment === this.fragment) return;
+    this.fragment = fragment;
+    this.lastWrite = performance.now();
+    // A frame shares its host's history, which is not ours to fill.
+    if (this.app.choices.embed) return;
+    try {
+      history[isVisit && top === self ? "pushState" : "replaceState"](null, "", fragment);
+    } catch {
+      // Some browsers refuse this to a sandbox, or for a long address. Share still has the link.
+    }
+  }
+}

@@ -1,0 +1,85 @@
+/** The first screen's choice of graph, rules and start. */
+
+import { generators, ruleSets } from "#player";
+import type { App } from "./app.ts";
+import { button, field, menu, type Option, setOptions } from "./controls.ts";
+import { byId, counted, el, fill } from "./dom.ts";
+
+const USUAL_SHARE = 25;
+const STARTS: Option[] = [
+  ["random", "Random"],
+  ["reset", "All reset"],
+  ["legal", "Already right"],
+  ["cycle", "False cycle"],
+];
+const RARE_STARTS: Option[] = [
+  ["fuse", "Burning fuse"],
+  ["states", "Given states"],
+];
+
+/** Corrupts a share of the nodes, and plays the recovery. */
+export function corruptSome(app: App): void {
+  app.change(() => app.player.corruptShare(USUAL_SHARE));
+}
+
+export function chooseGenerator(app: App, text: string): void {
+  app.begin(() => app.player.chooseGraph(`#v=1&graph=${encodeURIComponent(text.trim())}`));
+}
+
+export function mountChoices(app: App): void {
+  const { player } = app;
+  const sets = ruleSets();
+  const titles = sets.map(({ name, title }): Option => [name, title]);
+  const examples = generators().map((text): Option => [text, text]);
+
+  const graph = menu([], (text) => chooseGenerator(app, text));
+  const rules = menu(titles, (name) =>
+    app.begin(() => player.chooseRules(name, app.choices.base ?? 2)),
+  );
+  const start = menu([], (name) => app.begin(() => player.chooseStart("init", name)));
+  const versus = menu([["", "Nothing"], ...titles], (name) =>
+    app.attempt(() => player.chooseVersus(name || undefined)),
+  );
+  fill(
+    byId("choices"),
+    field("Graph", graph),
+    field("Rules", rules),
+    field("Start", start),
+    field("Compare with", versus),
+    button("New random start", () => app.begin(() => player.chooseStart("seed", ""))),
+    button("Corrupt some nodes", () => corruptSome(app), "danger"),
+  );
+
+  const summary = el("span");
+  const why = el(
+    "a",
+    { href: "#v=1&graph=0-1,0-2,1-3,2-3&panel=why" },
+    "Why the rules are repaired",
+  );
+  why.addEventListener("click", (event) => {
+    event.preventDefault();
+    app.attempt(() => player.choosePanel("why"));
+    byId("panel").scrollIntoView({ block: "nearest" });
+  });
+  fill(byId("rules-note"), summary, " ", why);
+
+  app.watch(
+    graph,
+    () => [app.choices],
+    () => {
+      const { choices } = app;
+      const { generator = "", nodes } = choices;
+      const own: Option = [generator, generator || `Your graph (${counted(nodes, "node")})`];
+      setOptions(
+        graph,
+        examples.some(([text]) => text === generator) ? examples : [own, ...examples],
+      );
+      setOptions(start, [...STARTS, ...RARE_STARTS.filter(([name]) => name === choices.start)]);
+      graph.value = generator;
+      rules.value = choices.rules;
+      start.value = choices.start;
+      versus.value = choices.versus ?? "";
+      summary.textContent = sets.find(({ name }) => name === choices.rules)?.summary ?? "";
+    },
+  );
+}

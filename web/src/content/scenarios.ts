@@ -1,0 +1,123 @@
+/** The scenarios that the page offers ready-made. */
+
+export interface Example {
+  title: string;
+  text: string;
+  link: string;
+  /** In steps a second, where the usual speed would not suit. */
+  speed?: number;
+}
+
+export const FIRST_SCREEN = "#v=1&graph=random:20:25@1&init=random&seed=1";
+export const LIVELOCK = "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0";
+export const FALSE_CYCLE =
+  "#v=1&graph=0-1,1-2,2-3,3-4,4-5,5-6,6-7,7-8,8-9,4-9&init=0t1,1f0,2f0,0f0,1f0,2f0,0f0,1f0,2f0,0f0&layout=force";
+
+const TWO_PATHS = "#v=1&graph=0-1,0-2,1-3,2-4,3-5,4-6,5-7,6-7&init=0t1,1f1,1f1,2f1,2f0,0f0,0f0";
+
+export const FLAWS: Example[] = [
+  {
+    title: "As printed, an error can last for ever",
+    text: "Under the formulas of arXiv v1, letter for letter, a node without a rank never leaves its error.",
+    link: "#v=1&graph=0-1&rules=printed&init=0t1,_wE&node=1",
+  },
+  {
+    title: "With the misprints mended, a livelock remains",
+    text: "The root’s two neighbours are reset in turn, and the run repeats every 4 steps.",
+    link: LIVELOCK,
+    speed: 1,
+  },
+  {
+    title: "Two rules for the root end it",
+    text: "The same start, beside the repaired rules, which stabilize at step 7.",
+    link: `${LIVELOCK}&versus=repaired`,
+    speed: 1,
+  },
+];
+
+export const GALLERY: [heading: string, examples: Example[]][] = [
+  [
+    "The paper’s figures",
+    [
+      {
+        title: "Token circulation",
+        text: "Nodes 2 to 6 go through the figure’s five frames, in steps 0 to 4.",
+        link: "#v=1&graph=path:7&init=0t1,1w0,2t1,0f1,1f1,2f0,0f1&names=1",
+        speed: 1,
+      },
+      {
+        title: "The binary word",
+        text: "The last node’s token comes at step 308. The figure’s 617 mixes tokens with steps.",
+        link: "#v=1&graph=path:10&init=0t1,1t1,2f1,0w0,1t0,2f1,0w0,1t1,2f0,0f0&node=9&panel=inspect&step=0",
+      },
+      {
+        title: "Two paths that disagree (a)",
+        text: "The paths to node 7 hold different words, and it enters an error at step 4.",
+        link: `${TWO_PATHS},1f0&node=7`,
+        speed: 1,
+      },
+      {
+        title: "Two paths that disagree (b)",
+        text: "The same, with node 7 reset. It too enters an error at step 4.",
+        link: `${TWO_PATHS},_f0&node=7`,
+        speed: 1,
+      },
+    ],
+  ],
+  [
+    "Counterexamples",
+    [
+      ...FLAWS,
+      {
+        title: "The paper’s legal set is not closed",
+        text: "This start is legal by the paper’s definition, yet node 1 enters an error in the next step.",
+        link: "#v=1&graph=path:3&rules=prose&init=0t1,1f0,2t0&node=1&panel=inspect&step=0",
+      },
+      {
+        title: "The fuse",
+        text: "An error burns slowly round a ring and keeps resetting the tree, so time grows with n as well as with depth: 121 steps here.",
+        link: "#v=1&graph=fuse:128&init=fuse",
+        speed: 6,
+      },
+      {
+        title: "A token’s period",
+        text: "Depth 4 first gets a token at step 25, and then one every 24 steps, which is 3·2^(d−1).",
+        link: "#v=1&graph=path:5&init=legal&node=4&panel=charts",
+        speed: 6,
+      },
+    ],
+  ],
+  [
+    "Further",
+    [
+      {
+        title: "Two-colouring",
+        text: "Each node takes the opposite of its parent’s colour, which colours a bipartite graph properly.",
+        link: "#v=1&graph=grid:3x4&init=random&seed=2&colouring=1",
+      },
+      {
+        title: "Two-colouring an odd ring",
+        text: "No proper colouring exists, and one edge stays in conflict.",
+        link: "#v=1&graph=ring:7&init=random&seed=1&colouring=1",
+      },
+      {
+        title: "A large grid under pascal",
+        text: "2,400 nodes, to a depth of 98, heal in about two thousand steps.",
+        link: "#v=1&graph=grid:40x60&rules=pascal&init=random&seed=1",
+        speed: 100,
+      },
+      {
+        title: "A race",
+        text: "TokBin’s counter against pascal’s triangle, on one grid and one clock.",
+        link: "#v=1&graph=grid:6x6&init=reset&versus=pascal",
+        speed: 10,
+      },
+      {
+        title: "10³⁰ steps, exactly",
+        text: "A path of 101 nodes stabilizes at step 3·2⁹⁹ + 95. Drag the timeline to any step of it.",
+        link: "#v=1&graph=path:101&init=reset&layout=radial",
+        speed: 30,
+      },
+    ],
+  ],
+];

@@ -1,0 +1,111 @@
+/** Buttons, menus and fields. */
+
+import { type Child, el, fill, svg } from "./dom.ts";
+
+/** Outlines on a grid of 24. A leading `F` has the shape filled too. */
+const ICONS = {
+  play: "FM8 5.5v13l10.5-6.5z",
+  pause: "FM7.5 6h2v12h-2zM14.5 6h2v12h-2z",
+  back: "M14.5 6.5 9 12l5.5 5.5",
+  step: "M9.5 6.5 15 12l-5.5 5.5",
+  restart: "M5.5 9.5A7 7 0 1 1 5.2 14M5 4.5v5h5",
+  event: "M5.5 7l5 5-5 5M12.5 7l5 5-5 5",
+  end: "M7 21V4.5h10.5L15 8.5l2.5 4H7",
+  plus: "M12 6.5v11M6.5 12h11",
+  minus: "M6.5 12h11",
+  fit: "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4",
+  close: "M7 7l10 10M17 7 7 17",
+  theme: "M19 14.5A7.5 7.5 0 0 1 9.5 5a7.5 7.5 0 1 0 9.5 9.5z",
+  help: "M9 9a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 17.8v.2",
+  out: "M13 5h6v6M19 5l-8 8M17 15v4H5V7h4",
+} as const;
+
+export type Icon = keyof typeof ICONS;
+export type Option = readonly [value: string, label: string];
+
+export function icon(name: Icon): SVGElement {
+  const path: string = ICONS[name];
+  const shape = svg("path", { d: path.replace(/^F/, ""), class: path[0] === "F" && "solid" });
+  return svg("svg", { viewBox: "0 0 24 24", class: "icon", "aria-hidden": "true" }, shape);
+}
+
+export function button(label: Child, action: () => unknown, kind?: string): HTMLButtonElement {
+  const element = el("button", { type: "button", class: kind }, label);
+  element.addEventListener("click", () => action());
+  return element;
+}
+
+export function setIcon(element: HTMLElement, name: Icon, label: string): void {
+  fill(element, icon(name));
+  element.title = label;
+  element.setAttribute("aria-label", label);
+}
+
+export function iconButton(name: Icon, label: string, action: () => unknown): HTMLButtonElement {
+  const element = button(false, action, "plain square");
+  setIcon(element, name, label);
+  return element;
+}
+
+/** Greys a button without disabling it, since that would drop the keyboard's focus. */
+export function dim(element: HTMLElement, dimmed: boolean): void {
+  element.setAttribute("aria-disabled", String(dimmed));
+}
+
+export function setOptions(element: HTMLSelectElement, options: readonly Option[]): void {
+  const same = ([value, label]: Option, index: number) =>
+    element.options[index]?.value === value && element.options[index]?.text === label;
+  if (options.length === element.length && options.every(same)) return;
+  fill(element, ...options.map(([value, label]) => el("option", { value }, label)));
+}
+
+export function menu(
+  options: readonly Option[],
+  choose?: (value: string) => unknown,
+): HTMLSelectElement {
+  const element = el("select");
+  setOptions(element, options);
+  element.addEventListener("change", () => choose?.(element.value));
+  return element;
+}
+
+/** A line of text. `commit` hears of it on Enter, or when the focus leaves it changed. */
+export function textBox(value = "", commit?: (text: string) => unknown): HTMLInputElement {
+  const attributes = { type: "text", spellcheck: "false", autocapitalize: "off" };
+  const element = el("input", { ...attributes, autocomplete: "off", value });
+  element.addEventListener("change", () => commit?.(element.value));
+  return element;
+}
+
+let fields = 0;
+
+export function field(label: Child, control: HTMLElement, help?: string): HTMLElement {
+  control.id ||= `field-${++fields}`;
+  const note = help !== undefined && el("small", { id: `${control.id}-help` }, help);
+  if (note) control.setAttribute("aria-describedby", note.id);
+  return el("div", { class: "field" }, el("label", { for: control.id }, label), control, note);
+}
+
+export function checkbox(
+  label: string,
+  toggle?: (checked: boolean) => unknown,
+): { element: HTMLElement; box: HTMLInputElement } {
+  const box = el("input", { type: "checkbox" });
+  box.addEventListener("change", () => toggle?.(box.checked));
+  return { element: el("label", { class: "check" }, box, label), box };
+}
+
+/** Controls side by side, which wrap. */
+export function line(...children: Child[]): HTMLElement {
+  return el("div", { class: "line" }, ...children);
+}
+
+/** A modal dialog with a title and a way to close it. */
+export function dialog(title: string, ...children: Child[]): HTMLDialogElement {
+  const close = iconButton("close", "Close", () => element.close());
+  const head = el("div", { class: "head" }, el("h2", {}, title), close);
+  const element = el("dialog", { "aria-label": title }, el("div", {}, head, ...children));
+  element.addEventListener("pointerdown", (event) => event.target === element && element.close());
+  document.body.append(element);
+  return element;
+}

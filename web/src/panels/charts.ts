@@ -1,0 +1,51 @@
+/** The space-time diagram, and below it the progress chart. */
+
+import type { App } from "../app.ts";
+import { field, menu } from "../controls.ts";
+import { el, fill } from "../dom.ts";
+import { Canvas } from "../picture/canvas.ts";
+import { progressChart } from "./progress.ts";
+
+const COLUMNS = [32, 64, 96, 128, 256, 512];
+
+export function chartsPanel(app: App, body: HTMLElement): void {
+  const { player, clock } = app;
+  const label = "Space-time diagram: nodes by depth downwards, against steps across";
+  const canvas = new Canvas(
+    app,
+    el("canvas", { class: "diagram", role: "img", "aria-label": label }),
+  );
+  const columns = menu(
+    COLUMNS.map((count) => [String(count), String(count)]),
+    () => app.touch(),
+  );
+  columns.value = "64";
+  canvas.element.addEventListener("click", (event) => {
+    const step = player.diagramStepAt(canvas.surface, ...canvas.point(event));
+    if (step === undefined) return;
+    app.change(() => {
+      clock.pause();
+      clock.jump(step);
+    });
+  });
+  const key =
+    "Each row is a node, the nearest to the root first, in the picture’s colours. Gold is a token. Click to go to a step.";
+  fill(
+    body,
+    el(
+      "div",
+      { class: "line spread" },
+      el("h3", {}, "Space and time"),
+      field("Steps shown", columns),
+    ),
+    canvas.element,
+    el("p", { class: "muted" }, key),
+    el("h3", {}, "Progress"),
+    progressChart(app),
+  );
+  app.watch(
+    canvas.element,
+    () => [...canvas.key(), app.version, app.glance, player.recorded()],
+    () => canvas.ready() && player.drawDiagram(canvas.surface, Number(columns.value)),
+  );
+}

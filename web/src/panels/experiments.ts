@@ -1,0 +1,125 @@
+/** Sweeps, and the hunt for the worst start. */
+
+import type { App } from "../app.ts";
+import { button, checkbox, field, line, menu, type Option, textBox } from "../controls.ts";
+import { counted, el, fill } from "../dom.ts";
+import { Tools } from "../tools.ts";
+import { subject } from "./check.ts";
+import { openFromPanel } from "./gallery.ts";
+import { Job } from "./job.ts";
+import { SweepPlot } from "./sweep-plot.ts";
+
+/** The plot is redrawn at most this often, in milliseconds, while results arrive. */
+const REDRAW = 300;
+const STARTS: Option[] = [
+  ["random", "Random"],
+  ["reset", "All reset"],
+  ["cycle", "False cycle"],
+  ["fuse", "Burning fuse"],
+  ["legal", "Right, then one fault"],
+];
+
+export function experimentsPanel(app: App, body: HTMLElement): void {
+  fill(
+    body,
+    el("h3", {}, "How long does it take?"),
+    ...sweepSection(app),
+    el("h3", {}, "Hunt for the worst start"),
+    ...searchSection(app),
+  );
+}
+
+function sweepSection(app: App): HTMLElement[] {
+  const tools = new Tools();
+  const plot = new SweepPlot(app, tools);
+  const [family, sizes, rules] = [textBox("path"), textBox("4..24:2"), textBox("repaired,pascal")];
+  const [bases, seeds, start] = [textBox("2"), textBox("10"), menu(STARTS)];
+  const job = new Job("Run the sweep", async (job) => {
+    const total = await tools.call("startSweep", {
+      family: family.value,
+      sizes: sizes.value,
+      rules: rules.value,
+      bases: bases.value,
+      seeds: seeds.value,
+      init: start.value,
+      fault: start.value === "legal" ? "node" : "none",
+    });
+    let drawn = Number.NEGATIVE_INFINITY;
+    for (;;) {
+      const { ended, done } = await tools.call("sweepOn");
+      const over = ended || job.stopped;
+      if (over || performance.now() - drawn > REDRAW) {
+        await plot.redraw();
+        drawn = performance.now();
+      }
+      const count = `${done.toLocaleString("en")} of ${counted(total, "run")}`;
+      job.report(
+        ended ? `Finished ${count}.` : over ? `Stopped after ${count}.` : count,
+        done / total,
+      );
+      if (over) return;
+    }
+  });
+  const form = el(
+    "div",
+    { class: "form" },
+    field("Family", family, "As ring, or grid:4xN"),
+    field("Sizes", sizes, "As 8,16 or 4..64:x2"),
+    field("Rule sets", rules),
+    field("Bases", bases),
+    field("Seeds", seeds),
+    field("Starts", start),
+  );
+  return [form, job.element, plot.element];
+}
+
+function searchSection(app: App): HTMLElement[] {
+  const tools = new Tools();
+  const [budget, seed, mutate] = [
+    textBox("100000"),
+    textBox("0"),
+    checkbox("Change the graph too"),
+  ];
+  const verdict = el("p", { class: "verdict" });
+  let link = "";
+  const play = button("Play it", () => openFromPanel(app, link));
+  const result = el("div", { class: "line", hidden: true }, verdict, play);
+  const job = new Job("Search", async (job) => {
+    const what = subject(app);
+    const options = {
+      evaluations: budget.value,
+      seed: seed.value,
+      mutateGraph: mutate.box.checked,
+    };
+    await tools.call("startSearch", app.player.freshFragment(), options);
+    for (;;) {
+      const { ended, evaluations, undecided, shrinking, best } = await tools.call("searchOn");
+      const fails = best?.ending.outcome === "cycle";
+      link = best?.link ?? "";
+      result.hidden = !best;
+      verdict.classList.toggle("bad", fails);
+      verdict.textContent = fails
+        ? "Found a start that never stabilizes."
+        : `The slowest start found takes ${counted(best?.ending.step ?? 0, "step")}.`;
+      const state = ended
+        ? "Finished"
+        : job.stopped
+          ? "Stopped"
+          : shrinking
+            ? "Shrinking it"
+            : "Searching";
+      const open = undecided > 0 ? `, with ${undecided} left undecided` : "";
+      const tried = `${counted(evaluations, "start")} tried on ${what}${open}`;
+      job.report(`${state}: ${tried}.`, evaluations / Number(options.evaluations));
+      if (ended || job.stopped) return;
+    }
+  });
+  const about =
+    "A local search on the graph and the rules in the picture. It samples, so the true worst case may be slower.";
+  return [
+    el("p", { class: "muted" }, about),
+    line(field("Starts to try", budget), field("Search seed", seed), mutate.element),
+    job.element,
+    result,
+  ];
+}

@@ -1,0 +1,57 @@
+/** Panels of ready-made scenarios. */
+
+import type { App } from "../app.ts";
+import { USUAL_SPEED } from "../clock.ts";
+import { type Example, FLAWS, GALLERY } from "../content/scenarios.ts";
+import { byId, el, fill } from "../dom.ts";
+
+export function openExample(app: App, { link, speed }: Example): void {
+  app.clock.speed = speed ?? USUAL_SPEED;
+  app.open(link);
+}
+
+/** Opens a link from within a panel, which stays open unless the link names another. */
+export function openFromPanel(app: App, link: string): void {
+  const { panel } = app.choices;
+  app.begin(() => {
+    const paused = app.player.open(link);
+    app.player.choosePanel(app.player.choices().panel ?? panel);
+    return paused;
+  });
+  byId("player").scrollIntoView({ block: "nearest" });
+}
+
+function cards(app: App, examples: Example[]): HTMLElement {
+  const card = ({ title, text, link, speed }: Example) => {
+    const anchor = el("a", { href: link }, el("strong", {}, title), " ", el("span", {}, text));
+    anchor.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      app.clock.speed = speed ?? USUAL_SPEED;
+      openFromPanel(app, link);
+    });
+    return el("li", {}, anchor);
+  };
+  return el("ul", { class: "cards" }, ...examples.map(card));
+}
+
+export function galleryPanel(app: App, body: HTMLElement): void {
+  fill(body, ...GALLERY.flatMap(([heading, all]) => [el("h3", {}, heading), cards(app, all)]));
+}
+
+export function whyPanel(app: App, body: HTMLElement): void {
+  const paragraph = (text: string) => el("p", {}, text);
+  fill(
+    body,
+    paragraph(
+      "The rules in version 1 of the paper do not stabilize from every start. Three formulas say something other than the text beside them, which looks like misprints. With those mended, a gap in the design remains: nothing brings the root’s neighbours back into step.",
+    ),
+    cards(app, FLAWS),
+    paragraph(
+      "The idea of giving the root rules is the authors’ own, from their later revision. The repaired rules are not that revision, and this page makes no claim about it.",
+    ),
+    paragraph(
+      "The repaired rules have no proof. They have been checked from every start on small graphs, and sampled on larger ones. You can do both yourself, under Check and Experiments.",
+    ),
+  );
+}

@@ -1,0 +1,101 @@
+/** The quantities that the paper's proof drives to zero, over the whole run. */
+
+import type { App } from "../app.ts";
+import { el, fill, setText, svg } from "../dom.ts";
+import { Ruler } from "../transport/ruler.ts";
+
+const [WIDTH, HEIGHT] = [1000, 100];
+const SAMPLES = 240;
+/** In the order of the player's census, after its step. */
+const SERIES = [
+  ["error", "in error"],
+  ["reset", "reset"],
+  ["wrong", "wrongly ranked"],
+  ["right", "rightly ranked"],
+  ["stale", "tokens left from the start or the last fault"],
+] as const;
+const STALE = 4;
+
+interface Sample {
+  x: number;
+  counts: number[];
+}
+
+export function progressChart(app: App): HTMLElement {
+  const { player, clock } = app;
+  const [areas, playhead] = [svg("g"), svg("path", { class: "playhead" })];
+  const label = "Nodes in error, reset, wrongly and rightly ranked, and stale tokens, over time";
+  const box = { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, preserveAspectRatio: "none" };
+  const chart = svg("svg", { ...box, role: "img", "aria-label": label }, areas, playhead);
+  const [top, end] = [el("span"), el("span")];
+  const counts = SERIES.map(() => el("b"));
+  const key = SERIES.map(([name, meaning], index) =>
+    el("li", { class: name }, counts[index], ` ${meaning}`),
+  );
+  const axis = el("div", { class: "axis" }, el("span", {}, "step 0"), end);
+  const legend = el("ul", { "aria-label": "Counts at this step" }, ...key);
+  const figure = el(
+    "div",
+    { class: "progress" },
+    el("div", { class: "axis" }, top),
+    chart,
+    axis,
+    legend,
+  );
+
+  let ruler = Ruler.of(app);
+  chart.addEventListener("click", (event) => {
+    const { left, width } = chart.getBoundingClientRect();
+    app.change(() => {
+      clock.pause();
+      clock.jump(ruler.stepAt((event.clientX - left) / width));
+    });
+  });
+  app.watch(
+    figure,
+    () => [app.version, app.glance, app.studies, app.explored],
+    () => {
+      const wanted = Ruler.of(app);
+      if (wanted.end !== ruler.end || !player.census()) {
+        ruler = wanted;
+        const parts = Array.from({ length: SAMPLES + 1 }, (_, index) => index / SAMPLES);
+        player.startCensus(parts.map((part) => ruler.stepAt(part)));
+      }
+      const samples = read(player.census() ?? new Float64Array(), ruler);
+      const most = Math.max(app.choices.nodes, ...samples.map(({ counts }) => sum(counts, STALE)));
+      fill(areas, ...paths(samples, most));
+      playhead.setAttribute("d", `M${ruler.part(app.status.step) * WIDTH} 0V${HEIGHT}`);
+      setText(top, `${most.toLocaleString("en")} nodes`);
+      setText(end, `${ruler.end}${ruler.logarithmic ? ", on a log scale" : ""}`);
+      player.censusNow().forEach((count, index) => {
+        const element = counts[index];
+        if (element) setText(element, Number.isNaN(count) ? "?" : count.toLocaleString("en"));
+      });
+    },
+  );
+  return figure;
+}
+
+function read(numbers: Float64Array, ruler: Ruler): Sample[] {
+  const samples: Sample[] = [];
+  for (let index = 0; index < numbers.length; index += SERIES.length + 1) {
+    const [step = 0, ...counts] = numbers.subarray(index, index + SERIES.length + 1);
+    samples.push({ x: Math.round(ruler.part(step) * WIDTH), counts });
+  }
+  return samples;
+}
+
+function sum(counts: number[], end: number, start = 0): number {
+  return counts.slice(start, end).reduce((total, count) => total + count, 0);
+}
+
+/** The four kinds of node stacked, the rightly ranked lowest, and the stale tokens as a line. */
+function paths(samples: Sample[], most: number): SVGElement[] {
+  if (samples.length === 0) return [];
+  return SERIES.map(([name], index) => {
+    const height = ({ counts }: Sample) => sum(counts, Math.max(STALE, index + 1), index);
+    const stairs = samples.map((at) => `H${at.x}V${(HEIGHT * (1 - height(at) / most)).toFixed(1)}`);
+    const d = `M0 ${HEIGHT}${stairs.join("")}${index === STALE ? "" : `V${HEIGHT}z`}`;
+    return svg("path", { class: name, d });
+  });
+}

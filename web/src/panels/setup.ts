@@ -1,0 +1,81 @@
+/** The settings that the first screen leaves out. */
+
+import type { App } from "../app.ts";
+import { chooseGenerator } from "../choices.ts";
+import { checkbox, field, line, menu, type Option, textBox } from "../controls.ts";
+import { counted, el, fill } from "../dom.ts";
+
+const LAYOUTS: Option[] = [
+  ["layered", "Layered by distance"],
+  ["radial", "Radial"],
+  ["force", "Force-directed"],
+  ["natural", "Natural"],
+];
+const BASES = [2, 3, 4, 5, 6, 7, 8].map((base): Option => [String(base), String(base)]);
+
+export function setupPanel(app: App, body: HTMLElement): void {
+  const { player } = app;
+  const starting = (key: string) =>
+    textBox("", (text) => app.begin(() => player.chooseStart(key, text)));
+  const generator = textBox("", (text) => chooseGenerator(app, text));
+  const [root, ports, seed, states] = [
+    starting("root"),
+    starting("ports"),
+    starting("seed"),
+    starting("init"),
+  ];
+  const base = menu(BASES, (text) =>
+    app.begin(() => player.chooseRules(app.choices.rules, Number(text))),
+  );
+  const layout = menu(LAYOUTS, (name) => app.attempt(() => player.chooseLayout(name)));
+  const colouring = checkbox("Two-colouring", (on) => app.change(() => player.chooseColouring(on)));
+  const names = checkbox("Show the nodes’ names", (on) => app.attempt(() => player.showNames(on)));
+  const size = el("p", { class: "muted" });
+  ports.placeholder = "node order";
+  fill(
+    body,
+    el("h3", {}, "Network"),
+    field(
+      "Generator or edges",
+      generator,
+      "As grid:8x12, tree:40:3, random:50:80@7 or 0-1,1-2,2-0. The numbers count nodes.",
+    ),
+    line(field("Root", root, "A name, or center"), field("Ports", ports, "A seed to shuffle them")),
+    size,
+    el("h3", {}, "Rules and start"),
+    line(field("Base", base, "Of the counter"), field("Seed", seed, "Of a random start")),
+    field("States", states, "One for each node, in node order, as 0t1 1f0 _f0"),
+    colouring.element,
+    el("h3", {}, "Picture"),
+    field("Layout", layout),
+    names.element,
+  );
+
+  // Each box is filled only when its own value changes, so that refused text stays to be mended.
+  const follow = (box: HTMLInputElement | HTMLSelectElement, value: () => string | undefined) =>
+    app.watch(
+      box,
+      () => [value(), app.visits],
+      () => {
+        box.value = value() ?? "";
+      },
+    );
+  follow(generator, () => app.choices.generator);
+  follow(root, () => app.choices.root);
+  follow(ports, () => app.choices.ports);
+  follow(seed, () => app.choices.seed);
+  follow(states, () => app.choices.states);
+  follow(base, () => String(app.choices.base ?? 2));
+  follow(layout, () => app.choices.layout);
+  app.watch(
+    body,
+    () => [app.choices],
+    () => {
+      const { nodes, edges, eccentricity } = app.choices;
+      size.textContent = `${counted(nodes, "node")}, ${counted(edges, "edge")}, and depth ε = ${eccentricity}.`;
+      base.disabled = app.choices.base === undefined;
+      colouring.box.checked = app.choices.colouring;
+      names.box.checked = app.choices.names;
+    },
+  );
+}

@@ -1,0 +1,87 @@
+/** The picture of the network, or two of them side by side. */
+
+import type { App } from "../app.ts";
+import { iconButton } from "../controls.ts";
+import { byId, counted, el, fill, setText } from "../dom.ts";
+import { verdictText } from "../transport/status.ts";
+import { Canvas } from "./canvas.ts";
+import { Gestures } from "./gestures.ts";
+
+const ZOOM_STEP = 1.4;
+
+/** Few values, so that a link which fixes one stays short. */
+function aspectOf(width: number, height: number): number {
+  return width > 0 && height > 0 ? Math.max(0.4, Math.round((5 * width) / height) / 5) : 1.6;
+}
+
+export function stageAspect(): number {
+  const { clientWidth, clientHeight } = byId("picture");
+  return aspectOf(clientWidth, clientHeight);
+}
+
+export interface Stage {
+  canvas: Canvas;
+  /** Zooms in for 1 and out for -1. */
+  zoom(direction: number): void;
+}
+
+export function mountStage(app: App): Stage {
+  const { player, clock } = app;
+  const [canvas, rival] = [new Canvas(app, byId("picture")), new Canvas(app, byId("rival"))];
+  const captions = document.querySelectorAll<HTMLElement>("#stage .caption");
+
+  app.watch(
+    byId("stage"),
+    () => [app.choices],
+    () => {
+      const { versus, nodes, edges, root } = app.choices;
+      byId("stage").classList.toggle("split", versus !== undefined);
+      rival.element.parentElement?.toggleAttribute("hidden", versus === undefined);
+      captions[0]?.toggleAttribute("hidden", versus === undefined);
+      const size = `${counted(nodes, "node")} and ${counted(edges, "edge")}`;
+      const label = `A network of ${size}, with root ${root}. Inspect has a table of the nodes.`;
+      canvas.element.setAttribute("aria-label", label);
+    },
+  );
+
+  [canvas, rival].forEach((pane, index) => {
+    new Gestures(app, pane);
+    const steady = () => clock.fast || !app.arrived;
+    const moment = () => [app.version, app.status.step, clock.phase, steady(), app.arrived];
+    app.watch(
+      pane.element,
+      () => [...pane.key(), ...moment(), app.lit.join(), player.placements()],
+      () => {
+        if (!pane.ready()) return;
+        if (index === 0) player.reshape(aspectOf(pane.width, pane.height));
+        player.draw(index, pane.surface, clock.phase, steady(), Uint32Array.from(app.lit));
+      },
+    );
+    const caption = captions[index];
+    if (caption) mountCaption(app, caption, index);
+  });
+
+  const zoom = (direction: number) => {
+    const middle = Float32Array.of(canvas.width / 2, canvas.height / 2);
+    app.attempt(() => player.steer(canvas.surface, middle, ZOOM_STEP ** direction, 0, 0));
+  };
+  byId("zoom").append(
+    iconButton("plus", "Zoom in", () => zoom(1)),
+    iconButton("minus", "Zoom out", () => zoom(-1)),
+    iconButton("fit", "Fit the graph", () => app.attempt(() => player.fit())),
+  );
+  return { canvas, zoom };
+}
+
+function mountCaption(app: App, caption: HTMLElement, pane: number): void {
+  const [name, verdict] = [el("strong"), el("span")];
+  fill(caption, name, " ", verdict);
+  app.watch(
+    caption,
+    () => [app.status],
+    () => {
+      setText(name, (pane === 0 ? app.choices.rules : app.choices.versus) ?? "");
+      setText(verdict, verdictText(app.player.status(pane)).text);
+    },
+  );
+}

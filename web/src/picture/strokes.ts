@@ -1,0 +1,118 @@
+/** What a press on the picture does, with each tool. */
+
+import type { Surface } from "#player";
+import type { App } from "../app.ts";
+
+export type Point = [x: number, y: number];
+
+export const BRUSH_RADIUS = 26;
+
+/** One press. Without `drag`, dragging pans the picture. */
+export interface Stroke {
+  click(): void;
+  drag?(from: Point, to: Point): void;
+  drop?(at: Point): void;
+  cancel?(): void;
+}
+
+type Hit = (point: Point) => number | undefined;
+
+export function strokeAt(app: App, surface: Surface, at: Point, hit: Hit): Stroke {
+  const { player } = app;
+  const node = hit(at);
+  const onNode = (edit: (node: number) => void): Stroke => ({
+    click: () => node !== undefined && app.change(() => edit(node)),
+  });
+  switch (app.tool) {
+    case "choose":
+      return choosing(app, surface, node);
+    case "corrupt":
+      return brushing(app, surface, at, node);
+    case "edge":
+      return joining(app, node, hit);
+    case "remove":
+      return onNode((node) => player.removeNode(node));
+    case "root":
+      return onNode((node) => player.moveRoot(node));
+    case "add":
+      if (node !== undefined) return onNode((node) => player.addNeighbour(node));
+      return { click: () => app.change(() => player.addNodeAt(surface, ...at)) };
+  }
+}
+
+function choosing(app: App, surface: Surface, node: number | undefined): Stroke {
+  const { player } = app;
+  const click = () =>
+    app.attempt(() => {
+      if (app.choices.embed) return;
+      player.select(node);
+      if (node !== undefined && app.choices.panel === undefined) player.choosePanel("inspect");
+    });
+  if (node === undefined) return { click };
+  let grabbed = false;
+  const drag = (from: Point, to: Point) => {
+    if (!grabbed) player.grab(surface);
+    grabbed = true;
+    player.drag(surface, node, to[0] - from[0], to[1] - from[1]);
+    app.touch();
+  };
+  return { click, drag };
+}
+
+/** Lights what the brush has touched, and corrupts it all as one fault. */
+function brushing(app: App, surface: Surface, start: Point, node: number | undefined): Stroke {
+  const touched = new Set<number>();
+  const dab = (at: Point) => {
+    for (const near of app.player.nodesNear(surface, ...at, BRUSH_RADIUS)) touched.add(near);
+  };
+  const light = (nodes: number[]) => {
+    app.lit = nodes;
+    app.wake();
+  };
+  const drop = () => {
+    light([]);
+    if (touched.size > 0) app.change(() => app.player.corrupt(Uint32Array.from(touched).sort()));
+  };
+  return {
+    click() {
+      if (node === undefined) dab(start);
+      else touched.add(node);
+      drop();
+    },
+    drag([x, y], to) {
+      // A quick hand moves further between two events than the brush is wide.
+      const dabs = Math.ceil(Math.hypot(to[0] - x, to[1] - y) / BRUSH_RADIUS) || 1;
+      for (let done = 0; done <= dabs; done++) {
+        dab([x + ((to[0] - x) * done) / dabs, y + ((to[1] - y) * done) / dabs]);
+      }
+      light([...touched]);
+    },
+    drop,
+    cancel: () => light([]),
+  };
+}
+
+/** Takes two nodes, by two clicks or by a drag from one to the other. */
+function joining(app: App, node: number | undefined, hit: Hit): Stroke {
+  const { player } = app;
+  const choose = (node?: number) => app.attempt(() => player.select(node));
+  const toggle = (first?: number, second?: number) => {
+    app.lit = [];
+    choose();
+    if (first === undefined || second === undefined || first === second) return;
+    app.change(() => player.toggleEdge(first, second));
+  };
+  if (node === undefined) return { click: toggle };
+  const first = player.selected();
+  return {
+    click: () => (first === undefined ? choose(node) : toggle(first, node)),
+    drag(_, to) {
+      const over = hit(to);
+      player.select(node);
+      app.lit = over === undefined ? [] : [over];
+      app.touch();
+    },
+    drop: (at) => toggle(node, hit(at)),
+    cancel: toggle,
+  };
+}

@@ -1,0 +1,100 @@
+/** Share: the link, the frame, and the files. */
+
+import { addressOf } from "../address.ts";
+import type { App } from "../app.ts";
+import { standalonePage } from "../assets.ts";
+import { button, checkbox, dialog, field, line, menu } from "../controls.ts";
+import { el } from "../dom.ts";
+import { orRefuse, Refusal } from "../notice.ts";
+import { Tools } from "../tools.ts";
+import { linkBox } from "./copy.ts";
+import { figureSection } from "./figures.ts";
+import { save } from "./save.ts";
+
+/** Many mail and chat programs cut an address that is longer. */
+const LONG_LINK = 2000;
+const GRAPH_FORMATS = [
+  ["graphml", "GraphML"],
+  ["dot", "DOT"],
+  ["json", "Node-link JSON"],
+  ["edgelist", "Edge list"],
+  ["csv", "CSV"],
+] as const;
+
+function frameSnippet(address: string): string {
+  const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
+  const style = "border:0;max-width:100%";
+  const frame = { src: address, title: "tokbin", width: 640, height: 420, style, sandbox };
+  // Serialising an element escapes whatever the address holds.
+  return el("iframe", frame).outerHTML;
+}
+
+export function shareDialog(app: App): HTMLDialogElement {
+  const { player } = app;
+  const tools = new Tools();
+  const [link, snippet] = [linkBox("Link"), linkBox("Embed code")];
+  const paused = checkbox("Open paused at this step", () => app.touch());
+  const caution = el("p", { class: "muted" });
+  const fragment = (embed = false) => player.fragment(paused.box.checked, embed);
+  const download = (label: string, name: () => string, content: () => Promise<string>) =>
+    button(label, () => orRefuse(async () => save(name(), await content())));
+  const page = () =>
+    standalonePage(fragment()).catch((error: Error) => Promise.reject(new Refusal(error.message)));
+  const format = menu(GRAPH_FORMATS);
+  const graph = () =>
+    tools.call(
+      "write",
+      player.fragment(true, false),
+      GRAPH_FORMATS[format.selectedIndex]?.[0] ?? "dot",
+    );
+
+  const element = dialog(
+    "Share",
+    link.element,
+    paused.element,
+    caution,
+    snippet.element,
+    el("h3", {}, "Files"),
+    line(
+      download("Download this scenario as a page", () => "tokbin.html", page),
+      download(
+        "Save the scenario",
+        () => "scenario.json",
+        () => tools.call("write", fragment(), "scenario"),
+      ),
+    ),
+    line(
+      field("Graph with states and tree", format),
+      download("Export the graph", () => `graph.${format.value}`, graph),
+    ),
+    el("h3", {}, "Figures"),
+    ...figureSection(app, tools),
+  );
+
+  // Opening it holds the run at the step that is to be shared.
+  app.watch(
+    element,
+    () => [],
+    () => {
+      paused.box.checked = !app.clock.playing;
+      app.clock.pause();
+      app.wake();
+    },
+  );
+  app.watch(
+    element,
+    () => [app.version, app.status.target],
+    () => {
+      link.box.value = addressOf(fragment());
+      snippet.box.value = frameSnippet(addressOf(fragment(true)));
+      const remarks = [
+        location.protocol === "file:" &&
+          "This link names a file on your disk. To share the scenario, download it as a page.",
+        link.box.value.length > LONG_LINK &&
+          "Some programs cut a link this long. The page would notice, but a file is safer.",
+      ];
+      caution.textContent = remarks.filter(Boolean).join(" ");
+    },
+  );
+  return element;
+}

@@ -1,0 +1,64 @@
+/** An animation of a range of steps, painted by a second player and encoded in the worker. */
+
+import { Player, Surface } from "#player";
+import type { App } from "../app.ts";
+import { el } from "../dom.ts";
+import { Refusal } from "../notice.ts";
+import type { Tools } from "../tools.ts";
+
+const [WIDTH, HEIGHT] = [800, 500];
+const MOST_STEPS = 600n;
+/** Up to this many steps the tokens glide, over several frames. Beyond, a step is one frame. */
+const MOST_GLIDING = 100n;
+const GLIDE_FRAMES = 8;
+/** In hundredths of a second. */
+const DELAY = { glide: 4, step: 12, end: 120 };
+/** Work units between two pauses for the page. */
+const UNITS = 8_000_000;
+
+export async function animation(
+  app: App,
+  tools: Tools,
+  first: bigint,
+  last: bigint,
+  theme: string,
+  progress: HTMLElement,
+): Promise<BlobPart> {
+  if (last <= first || last - first > MOST_STEPS) {
+    throw new Refusal(
+      `an animation ends 1 to ${MOST_STEPS} steps after it starts; change “To step”`,
+    );
+  }
+  const canvas = el("canvas");
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  const [surface, player] = [new Surface(canvas), new Player(app.player.aspect())];
+  const addFrame = (phase: number, delay: number) => {
+    player.draw(0, surface, phase, false, new Uint32Array());
+    const pixels = context?.getImageData(0, 0, WIDTH, HEIGHT).data.buffer;
+    return tools.call("addFrame", pixels ?? new ArrayBuffer(0), delay);
+  };
+  try {
+    surface.resize(WIDTH, HEIGHT, 1);
+    surface.setTheme(theme);
+    player.open(app.player.fragment(false, false));
+    await tools.call("startGif", WIDTH, HEIGHT, theme);
+    for (let step = first; step <= last; step++) {
+      progress.textContent = `Drawing step ${step} of ${last}… `;
+      const glides = step > first && last - first <= MOST_GLIDING;
+      player.goTo(step, glides);
+      // Asking the worker lets the page breathe, and fails once the reader has pressed Stop.
+      while (player.study(UNITS) || !player.seek(UNITS)) await tools.call("gifIsOpen");
+      for (let frame = 1; glides && frame < GLIDE_FRAMES; frame++) {
+        await addFrame(frame / GLIDE_FRAMES, DELAY.glide);
+      }
+      await addFrame(
+        1,
+        step === first || step === last ? DELAY.end : glides ? DELAY.glide : DELAY.step,
+      );
+    }
+    return (await tools.call("finishGif")) as Uint8Array<ArrayBuffer>;
+  } finally {
+    player.free();
+    surface.free();
+  }
+}

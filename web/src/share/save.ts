@@ -1,0 +1,34 @@
+/** Handing a file to the reader. */
+
+import { el } from "../dom.ts";
+import { Refusal } from "../notice.ts";
+
+/** Pixels of a PNG for each of the drawing's, and the most that it may have along a side. */
+const PRINT_SCALE = 3;
+const LONGEST_SIDE = 4096;
+
+export function save(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content]));
+  el("a", { href, download: name }).click();
+  // The download reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Unlike a blob's address, this taints no canvas in a page without an origin. */
+export function svgAddress(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+export async function rasterised(svg: string): Promise<Blob> {
+  const tooLarge = new Refusal("this browser cannot make so large a picture; save it as SVG");
+  const image = el("img", { src: svgAddress(svg) });
+  await image.decode().catch(() => Promise.reject(tooLarge));
+  const { naturalWidth, naturalHeight } = image;
+  const scale = Math.min(PRINT_SCALE, LONGEST_SIDE / Math.max(naturalWidth, naturalHeight));
+  const [width, height] = [Math.round(naturalWidth * scale), Math.round(naturalHeight * scale)];
+  const canvas = el("canvas", { width, height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(tooLarge)));
+  });
+}

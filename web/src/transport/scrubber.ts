@@ -1,0 +1,85 @@
+/** The slider over the run, with its marks. */
+
+import type { App } from "../app.ts";
+import { byId, el, fill, svg } from "../dom.ts";
+import { Ruler } from "./ruler.ts";
+
+const NOTCHES = 1000;
+/** In the order of the player's kinds of mark, each with the top and bottom of its stroke. */
+const MARKS = [
+  { name: "join", span: [3, 10] },
+  { name: "error", span: [22, 27] },
+  { name: "fault", span: [2, 30] },
+  { name: "stabilized", span: [2, 30] },
+] as const;
+const KEYS: Record<string, bigint> = {
+  ArrowLeft: -1n,
+  ArrowDown: -1n,
+  ArrowRight: 1n,
+  ArrowUp: 1n,
+};
+
+export function mountScrubber(app: App): void {
+  const { player, clock } = app;
+  const title = "Marks: joins above, errors below, faults dashed, and stabilization in green";
+  const slider = el("input", { type: "range", max: NOTCHES, "aria-label": "Timeline", title });
+  const box = { viewBox: `0 0 ${NOTCHES} 32`, preserveAspectRatio: "none", "aria-hidden": "true" };
+  const marks = svg("svg", box);
+  const scale = el("span", { hidden: true }, "log scale");
+  fill(byId("scrubber"), marks, slider, scale);
+
+  let ruler = Ruler.of(app);
+  let held = false;
+  // The ruler must not change under the pointer.
+  slider.addEventListener("pointerdown", () => {
+    held = true;
+  });
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, () => {
+      if (held) app.touch();
+      held = false;
+    });
+  }
+  slider.addEventListener("input", () => {
+    const step = ruler.stepAt(slider.valueAsNumber / NOTCHES);
+    clock.pause();
+    clock.jump(step);
+    app.touch();
+  });
+  slider.addEventListener("keydown", (event) => {
+    const steps = KEYS[event.key];
+    if (steps === undefined) return;
+    event.preventDefault();
+    app.attempt(() => clock.nudge(steps));
+  });
+
+  app.watch(
+    slider,
+    () => [app.status],
+    () => {
+      if (!held) ruler = Ruler.of(app);
+      if (!held) slider.value = String(Math.round(ruler.part(app.status.target) * NOTCHES));
+      slider.setAttribute("aria-valuetext", `Step ${app.status.target}`);
+      scale.hidden = !ruler.logarithmic;
+    },
+  );
+  app.watch(
+    marks,
+    () => [ruler.end, player.revision(), player.markCount(), app.explored],
+    () => fill(marks, ...markPaths(player.marks(), ruler)),
+  );
+}
+
+function markPaths(marks: Float64Array, ruler: Ruler): SVGElement[] {
+  // Sets, since many marks may fall on one notch.
+  const strokes = MARKS.map(() => new Set<string>());
+  for (let index = 0; index < marks.length; index += 3) {
+    const [first = 0, last = 0, kind = 0] = marks.subarray(index, index + 3);
+    const [left, right] = [first, last].map((step) => Math.round(ruler.part(step) * NOTCHES));
+    const [top, bottom] = MARKS[kind]?.span ?? [];
+    strokes[kind]?.add(`M${left} ${top}V${bottom}${kind === 1 ? `H${right}V${top}z` : ""}`);
+  }
+  return MARKS.map(({ name }, kind) =>
+    svg("path", { class: name, d: [...(strokes[kind] ?? [])].join("") }),
+  );
+}

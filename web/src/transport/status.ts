@@ -1,0 +1,100 @@
+/** The step, the outcome, and any long work with its Stop. */
+
+import type { Status } from "#player";
+import type { App } from "../app.ts";
+import { button } from "../controls.ts";
+import { byId, counted, el, fill, setText } from "../dom.ts";
+
+/** Work that ends sooner than this many milliseconds is not worth a word. */
+const UNREMARKED = 400;
+
+interface Verdict {
+  text: string;
+  tone: "good" | "bad" | "ahead";
+}
+
+export function verdictText({ step, verdict, after }: Status): Verdict {
+  if (verdict?.name === "stabilized") {
+    const reached = step >= verdict.step;
+    const recovery =
+      after && `, ${counted(verdict.step - after.step, "step")} after the ${after.kind}`;
+    const text = `${reached ? "Stabilized" : "Will stabilize"} at step ${verdict.step}`;
+    return { text: text + (recovery ?? ""), tone: reached ? "good" : "ahead" };
+  }
+  if (verdict?.period !== undefined) {
+    const repeats = verdict.period === 1n ? "is stuck" : `repeats every ${verdict.period} steps`;
+    return { text: `Never stabilizes: it ${repeats} from step ${verdict.step}`, tone: "bad" };
+  }
+  if (verdict?.overflow) {
+    const text = "Needs more steps than 128 bits can count. Try the pascal rules";
+    return { text, tone: "bad" };
+  }
+  return {
+    text: verdict ? `Not yet stable when the run is changed at step ${verdict.step}` : "",
+    tone: "ahead",
+  };
+}
+
+export function mountStatus(app: App): void {
+  const [status, step, verdict] = [byId("status"), el("strong"), el("span")];
+  fill(status, step, " ", verdict);
+  app.watch(
+    status,
+    () => [app.status],
+    () => {
+      const { text, tone } = verdictText(app.status);
+      // A screen reader would otherwise read out every step.
+      status.ariaLive = app.clock.playing || !app.arrived ? "off" : "polite";
+      setText(step, `Step ${app.status.step}`);
+      setText(verdict, text);
+      verdict.className = tone;
+    },
+  );
+  mountAside(app);
+}
+
+interface Aside {
+  text: string;
+  offer?: [label: string, action: () => void];
+}
+
+function mountAside(app: App): void {
+  let aside: Aside = { text: "" };
+  let busySince: number | undefined;
+  const [text, offer] = [
+    el("span"),
+    button("", () => app.attempt(() => aside.offer?.[1]()), "link"),
+  ];
+  fill(byId("aside"), text, " ", offer);
+  app.watch(
+    byId("aside"),
+    () => [app.status],
+    () => {
+      const busy = !app.arrived || !app.explored;
+      busySince = busy ? (busySince ?? performance.now()) : undefined;
+      aside = asideOf(app, busySince !== undefined && performance.now() - busySince > UNREMARKED);
+      setText(text, aside.text);
+      setText(offer, aside.offer?.[0] ?? "");
+      offer.hidden = aside.offer === undefined;
+    },
+  );
+}
+
+function asideOf(app: App, remarkable: boolean): Aside {
+  const { status, clock, player } = app;
+  if (remarkable && !app.arrived && !clock.playing) {
+    return { text: `Seeking step ${status.target}…`, offer: ["Stop", () => player.halt()] };
+  }
+  if (!app.explored && app.patience <= 0) {
+    const text = `The outcome is not known: worked out to step ${status.exploredTo}.`;
+    return { text, offer: ["Go on", () => app.beMorePatient()] };
+  }
+  if (remarkable && !app.explored) {
+    const stop = () => {
+      app.patience = 0;
+    };
+    return { text: `Working out the outcome: step ${status.exploredTo}…`, offer: ["Stop", stop] };
+  }
+  const passed = clock.passedOver > 0n;
+  return { text: passed ? `Passed over ${counted(clock.passedOver, "quiet step")}.` : "" };
+}

@@ -1,0 +1,101 @@
+/** The buttons that play a run and move about in it. */
+
+import type { App } from "../app.ts";
+import { SPEEDS } from "../clock.ts";
+import { checkbox, dim, iconButton, menu, setIcon, textBox } from "../controls.ts";
+import { byId, fill } from "../dom.ts";
+import { Refusal } from "../notice.ts";
+import { parseStep } from "../steps.ts";
+
+/** What the buttons do, for the keyboard to share. */
+export function moves(app: App) {
+  const { clock, player } = app;
+  const pauseAt = (step: () => bigint) => () =>
+    app.change(() => {
+      const wanted = step();
+      clock.pause();
+      clock.jump(wanted);
+    });
+  const orRefuse = (step: bigint | undefined, reason: string): bigint => {
+    if (step !== undefined) return step;
+    throw new Refusal(app.explored ? reason : "the outcome has not been worked out that far yet");
+  };
+  return {
+    toggle: () => app.attempt(() => (clock.playing ? clock.pause() : clock.play())),
+    step: () => app.attempt(() => clock.nudge(1n)),
+    back: () => app.attempt(() => clock.nudge(-1n)),
+    restart: () => app.change(() => clock.jump(0n)),
+    goTo: (text: string) => pauseAt(() => parseStep(text))(),
+    nextEvent: pauseAt(() => orRefuse(player.nextMark(), "there is no later event")),
+    toEnd: pauseAt(() => orRefuse(stabilization(app), "this run does not stabilize within reach")),
+    changeSpeed: (notches: number) =>
+      app.attempt(() => {
+        clock.speed = SPEEDS[SPEEDS.indexOf(clock.speed) + notches] ?? clock.speed;
+      }),
+  };
+}
+
+/** The next time that the run becomes stable: before the next fault, or else after the last. */
+function stabilization({ status: { step, verdict, ending } }: App): bigint | undefined {
+  if (verdict?.name === "stabilized" && verdict.step > step) return verdict.step;
+  return ending?.name === "stabilized" ? ending.step : undefined;
+}
+
+export function mountTransport(app: App): void {
+  const { clock, player } = app;
+  const move = moves(app);
+  const play = iconButton("play", "Play", move.toggle);
+  const back = iconButton("back", "Step back", move.back);
+  const next = iconButton("event", "Next event", move.nextEvent);
+  const end = iconButton("end", "Go to stabilized", move.toEnd);
+  play.className = "primary square";
+  next.classList.add("extra");
+  const restart = iconButton("restart", "Restart", move.restart);
+  fill(
+    byId("buttons"),
+    restart,
+    back,
+    play,
+    iconButton("step", "Step forward", move.step),
+    next,
+    end,
+  );
+
+  const label = (speed: number) => `${speed.toLocaleString("en")} step${speed === 1 ? "" : "s"}/s`;
+  const speed = menu(
+    SPEEDS.map((speed) => [String(speed), label(speed)]),
+    (value) => move.changeSpeed(SPEEDS.indexOf(Number(value)) - SPEEDS.indexOf(clock.speed)),
+  );
+  speed.setAttribute("aria-label", "Speed");
+  fill(byId("speed"), speed);
+
+  const skip = checkbox("Skip quiet stretches", (checked) => {
+    clock.skipsQuiet = checked;
+  });
+  skip.element.title = "Play quickly through long waits in which only the counter ticks";
+  const goTo = textBox("", (text) => {
+    if (text !== "" && move.goTo(text)) goTo.value = "";
+  });
+  Object.assign(goTo, { placeholder: "Go to step", inputMode: "numeric" });
+  goTo.setAttribute("aria-label", "Go to step");
+  fill(byId("timing"), skip.element, goTo);
+
+  app.watch(
+    play,
+    () => [clock.playing, clock.speed, clock.skipsQuiet],
+    () => {
+      setIcon(play, clock.playing ? "pause" : "play", clock.playing ? "Pause" : "Play");
+      speed.value = String(clock.speed);
+      skip.box.checked = clock.skipsQuiet;
+    },
+  );
+  app.watch(
+    play,
+    () => [app.status.target === 0n, player.nextMark() === undefined, stabilization(app)],
+    () => {
+      dim(back, app.status.target === 0n);
+      dim(next, player.nextMark() === undefined);
+      dim(end, stabilization(app) === undefined);
+    },
+  );
+}

@@ -1,0 +1,83 @@
+/** What the page can ask of its worker. Long work is a call for each slice, so Stop is at once. */
+
+import {
+  Check,
+  type FigureOptions,
+  type FileOptions,
+  Gif,
+  type PlotOptions,
+  Scenario,
+  Search,
+  type SearchOptions,
+  Sweep,
+  type SweepOptions,
+} from "#tools";
+
+const SLICE_MS = 60;
+
+export type Calls = typeof calls;
+export type Answer = { value: unknown } | { refusal: string } | { crash: string };
+
+const held: { check?: Check; search?: Search; sweep?: Sweep; gif?: Gif } = {};
+
+function hold<Name extends keyof typeof held>(name: Name, job: (typeof held)[Name]): void {
+  held[name]?.free();
+  held[name] = job;
+}
+
+function started<Name extends keyof typeof held>(name: Name): NonNullable<(typeof held)[Name]> {
+  const job = held[name];
+  if (!job) throw new Error(`the ${name} is no longer at hand; start it again`);
+  return job;
+}
+
+function lend<T>(scenario: Scenario, use: (scenario: Scenario) => T): T {
+  try {
+    return use(scenario);
+  } finally {
+    scenario.free();
+  }
+}
+
+export const calls = {
+  read: (content: Uint8Array | string, options: FileOptions) =>
+    lend(Scenario.read(content, options), (scenario) => ({
+      link: scenario.link(),
+      source: scenario.source,
+      notices: scenario.notices,
+    })),
+  write: (link: string, format: Parameters<Scenario["write"]>[0]) =>
+    lend(new Scenario(link), (scenario) => scenario.write(format)),
+  figure: (link: string, options: FigureOptions) =>
+    lend(new Scenario(link), (scenario) => scenario.figure(options)),
+
+  startGif: (width: number, height: number, theme: string) =>
+    hold("gif", new Gif(width, height, theme)),
+  addFrame: (pixels: ArrayBufferLike, centiseconds: number) =>
+    started("gif").frame(new Uint8Array(pixels), centiseconds),
+  gifIsOpen: () => void started("gif"),
+  finishGif() {
+    const gif = started("gif");
+    held.gif = undefined;
+    return gif.finish();
+  },
+
+  startCheck(link: string) {
+    lend(new Scenario(link), (scenario) => hold("check", new Check(scenario)));
+    return started("check").configurations;
+  },
+  checkOn: () => ({ report: started("check").work(SLICE_MS), part: started("check").progress }),
+
+  startSearch: (link: string, options: SearchOptions) =>
+    lend(new Scenario(link), (scenario) => hold("search", new Search(scenario, options))),
+  searchOn: () => ({ ended: started("search").work(SLICE_MS), ...started("search").report() }),
+
+  startSweep(options: SweepOptions) {
+    hold("sweep", new Sweep(options));
+    return started("sweep").total;
+  },
+  sweepOn: () => ({ ended: started("sweep").work(SLICE_MS), done: started("sweep").done }),
+  sweepPlot: (options: PlotOptions) => started("sweep").plot(options),
+  sweepRow: (index: number) => started("sweep").row(index),
+  sweepCsv: (site: string) => started("sweep").csv(site),
+};
