@@ -7,7 +7,10 @@ mod link;
 mod output;
 mod render;
 mod run;
+mod sweep;
+mod threads;
 mod trace;
+mod worst;
 
 use std::process::ExitCode;
 
@@ -37,6 +40,10 @@ enum Command {
     Link(link::Args),
     /// Draw a step, a strip of steps or the space-time diagram, as .svg, .tex or .dot
     Render(render::Args),
+    /// Search for a slow start, or one that never stabilizes
+    Worst(worst::Args),
+    /// Measure many runs, as CSV
+    Sweep(Box<sweep::Args>),
     /// Write the graph with each node's state and tree parent, or the scenario file
     Export(export::Args),
 }
@@ -48,6 +55,8 @@ fn main() -> ExitCode {
         Command::Info(args) => info::main(&args),
         Command::Link(args) => link::main(&args),
         Command::Render(args) => render::main(&args),
+        Command::Worst(args) => worst::main(&args),
+        Command::Sweep(args) => sweep::main(&args),
         Command::Export(args) => export::main(&args),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::time::Duration;
 
-use indicatif::ProgressBar;
+use indicatif::{ProgressBar, ProgressStyle};
 use tokbin::{Budget, Outcome};
 
 /// Work between two looks at the progress: some tens of milliseconds.
-const SLICE: u64 = 30_000_000;
+pub const SLICE: u64 = 30_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -71,8 +71,17 @@ pub fn print(line: impl std::fmt::Display) -> Result<(), Failure> {
 }
 
 pub fn write_file(path: &Path, content: impl AsRef<[u8]>) -> Result<(), Failure> {
-    std::fs::write(path, content)
-        .map_err(|error| Failure::Input(format!("cannot write {}: {error}", path.display())))
+    std::fs::write(path, content).map_err(|error| cannot_write(path, error))
+}
+
+pub fn cannot_write(path: &Path, error: io::Error) -> Failure {
+    Failure::Input(format!("cannot write {}: {error}", path.display()))
+}
+
+/// A bar that only a terminal shows. `count` is part of an indicatif template.
+pub fn progress_bar(length: u64, count: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!("{{bar:30}} {count}, about {{eta}} left"));
+    ProgressBar::new(length).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
 }
 
 /// A name as a terminal can show it: with no control character to act on.

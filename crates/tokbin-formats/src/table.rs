@@ -1,4 +1,4 @@
-//! A sweep's rows as CSV, one run a line.
+//! A sweep's rows as CSV or as JSON, one run a line.
 //!
 //! ```
 //! use tokbin::Budget;
@@ -15,6 +15,7 @@
 
 use std::sync::LazyLock;
 
+use serde_json::Value;
 use tokbin::Rules;
 use tokbin::experiment::Row;
 
@@ -22,6 +23,8 @@ use crate::link::Link;
 
 const MEASURES: &str =
     "job,graph,n,m,eccentricity,rules,base,states,init,seed,fault,fault_step,outcome,steps,period";
+/// The text, and the numbers that can outgrow a double.
+const JSON_STRINGS: &str = "graph,rules,init,seed,fault,fault_step,outcome,steps,period";
 
 /// The rules of every rule set, so that all sweeps have one header and can be joined.
 static RULE_NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
@@ -43,6 +46,26 @@ pub fn header() -> String {
 
 /// A row's line, with its line feed. `site`, which may be empty, goes before the link's `#`.
 pub fn line(row: &Row, site: &str) -> String {
+    let link = text_cell(&address(row, site));
+    format!("{},{link}\n", cells(row).join(","))
+}
+
+/// A row as one JSON object with the columns' names, and a line feed. An empty cell is `null`.
+pub fn json_line(row: &Row, site: &str) -> String {
+    let names = MEASURES.split(',').chain(RULE_NAMES.iter().copied());
+    let field = |(name, cell): (&str, String)| match cell {
+        _ if cell.is_empty() => format!("\"{name}\":null,"),
+        _ if JSON_STRINGS.split(',').any(|known| known == name) => {
+            format!("\"{name}\":{},", Value::from(cell))
+        }
+        _ => format!("\"{name}\":{cell},"),
+    };
+    let fields: String = names.zip(cells(row)).map(field).collect();
+    format!("{{{fields}\"link\":{}}}\n", Value::from(address(row, site)))
+}
+
+/// Every cell but the link.
+fn cells(row: &Row) -> Vec<String> {
     let rules = row.rules();
     let measures = [
         row.job.to_string(),
@@ -65,11 +88,13 @@ pub fn line(row: &Row, site: &str) -> String {
         let position = rules.list().iter().position(|rule| rule.name == *name);
         or_blank(position.and_then(|position| row.firings.as_ref()?.get(position)))
     });
+    measures.into_iter().chain(firings).collect()
+}
+
+fn address(row: &Row, site: &str) -> String {
     let mut link = Link::new(row.scenario());
     link.view.step = row.fault_step();
-    let address = site.split('#').next().unwrap_or_default().to_owned() + &link.fragment();
-    let cells: Vec<String> = measures.into_iter().chain(firings).collect();
-    format!("{},{}\n", cells.join(","), text_cell(&address))
+    site.split('#').next().unwrap_or_default().to_owned() + &link.fragment()
 }
 
 fn or_blank(value: Option<impl ToString>) -> String {

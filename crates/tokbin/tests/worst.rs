@@ -141,3 +141,13 @@ fn a_search_with_nothing_to_spend_is_refused() {
     let refusal = Search::new(&network, &Rules::default(), &options(0, false)).unwrap_err();
     assert!(refusal.to_string().contains("0 evaluations"));
 }
+
+#[test]
+fn a_given_start_is_tried_first_and_must_fit() {
+    let (network, rules) = (Network::parse("fuse:128").unwrap(), Rules::default());
+    let mut options = options(1, false);
+    options.first = Start::Fuse.states(&network, &rules, 0).ok();
+    assert_eq!(best("fuse:128", "repaired", &options).outcome.step(), 121);
+    let smaller = Network::parse("path:3").unwrap();
+    assert!(Search::new(&smaller, &rules, &options).is_err());
+}

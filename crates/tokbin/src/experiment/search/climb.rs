@@ -2,8 +2,8 @@
 
 use super::candidate::Candidate;
 use super::dice::Dice;
-use super::{graphs, starts};
-use crate::{Network, Rules};
+use super::{SearchOptions, graphs, starts};
+use crate::{Network, Rules, State};
 
 /// Fresh starts that a climb draws before it varies the best of them.
 const DRAWS: u64 = 12;
@@ -18,6 +18,7 @@ enum Aim {
 #[derive(Clone, Debug)]
 pub(super) struct Climb {
     given: Network,
+    first: Option<Vec<State>>,
     mutate_graph: bool,
     dice: Dice,
     aim: Aim,
@@ -29,11 +30,12 @@ pub(super) struct Climb {
 }
 
 impl Climb {
-    pub(super) fn new(network: &Network, rules: &Rules, seed: u64, mutate_graph: bool) -> Self {
+    pub(super) fn new(network: &Network, rules: &Rules, options: &SearchOptions) -> Self {
         Self {
             given: network.clone(),
-            mutate_graph,
-            dice: Dice::new(rules, seed),
+            first: options.first.clone(),
+            mutate_graph: options.mutate_graph,
+            dice: Dice::new(rules, options.seed),
             aim: Aim::Steps,
             top: None,
             tried: 0,
@@ -47,6 +49,11 @@ impl Climb {
     }
 
     pub(super) fn propose(&mut self) -> Candidate {
+        if let Some(states) = self.first.take() {
+            self.tried = DRAWS;
+            let network = self.given.clone();
+            return Candidate { network, states };
+        }
         let (given, dice) = (&self.given, &mut self.dice);
         let new_graph = self.mutate_graph && dice.one_in(2);
         let Some((top, _)) = self.top.as_ref().filter(|_| self.tried >= DRAWS) else {

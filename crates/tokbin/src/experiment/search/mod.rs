@@ -9,7 +9,7 @@ mod starts;
 
 use super::DEFAULT_WORK;
 use super::trial::{Trial, check_work};
-use crate::{Budget, Error, Network, Outcome, Rules, Scenario, Start};
+use crate::{Budget, Error, Network, Outcome, Rules, Run, Scenario, Start, State};
 use candidate::Candidate;
 use climb::Climb;
 use shrink::Shrink;
@@ -27,6 +27,8 @@ pub struct SearchOptions {
     pub mutate_graph: bool,
     /// The [`Budget`] units after which a run is left undecided.
     pub work: u64,
+    /// A start to try first and to climb from, or to shrink if it never stabilizes.
+    pub first: Option<Vec<State>>,
 }
 
 impl Default for SearchOptions {
@@ -36,6 +38,7 @@ impl Default for SearchOptions {
             evaluations: 100_000,
             mutate_graph: false,
             work: DEFAULT_WORK,
+            first: None,
         }
     }
 }
@@ -100,10 +103,13 @@ impl Search {
                 "a search of 0 evaluations finds nothing; allow 1 or more",
             ));
         }
+        if let Some(first) = &options.first {
+            Run::new(network, rules, first.clone())?;
+        }
         Ok(Self {
             rules: rules.clone(),
             options: options.clone(),
-            climb: Climb::new(network, rules, options.seed, options.mutate_graph),
+            climb: Climb::new(network, rules, options),
             shrink: None,
             current: None,
             progress: SearchProgress::default(),

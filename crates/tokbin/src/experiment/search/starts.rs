@@ -1,7 +1,10 @@
 //! Where a climb begins: random states, or a structure that chance would seldom make.
 
 use super::dice::Dice;
-use crate::{Network, Start, State};
+use crate::{Network, Role, Start, State};
+
+/// The states that [`disguise`] may draw for one patch.
+const DISGUISES: usize = 60;
 
 pub(super) fn draw(network: &Network, dice: &mut Dice) -> Vec<State> {
     let mut states = match dice.below(8) {
@@ -88,16 +91,22 @@ fn detours(network: &Network, dice: &mut Dice) -> Vec<State> {
     states
 }
 
-/// A walk of Reset nodes that all join in the first step, from senders of ranks 0, 1, 2, 0, …
-fn rival_senders(network: &Network, dice: &mut Dice) -> Vec<State> {
-    let mut states = all_reset(network, dice);
+/// Nodes in a row, from one that is not the root, after this many tries to go further.
+fn walk(network: &Network, tries: usize, dice: &mut Dice) -> Vec<usize> {
     let mut walk = vec![dice.member(network)];
-    for _ in 0..2 + dice.below(8) {
+    for _ in 0..tries {
         let next = dice.neighbour(network, walk[walk.len() - 1]);
         if !walk.contains(&next) {
             walk.push(next);
         }
     }
+    walk
+}
+
+/// A walk of Reset nodes that all join in the first step, from senders of ranks 0, 1, 2, 0, …
+fn rival_senders(network: &Network, dice: &mut Dice) -> Vec<State> {
+    let mut states = all_reset(network, dice);
+    let walk = walk(network, 2 + dice.below(8), dice);
     let first_rank = dice.below(3);
     for (rank, &joiner) in (first_rank..).zip(&walk) {
         let outside = |node: &usize| !walk.contains(node);
@@ -128,6 +137,9 @@ fn one_fault(network: &Network, dice: &mut Dice) -> Vec<State> {
 
 /// Changes one node, or with falling odds a few that lie close together.
 pub(super) fn vary(network: &Network, states: &mut [State], dice: &mut Dice) {
+    if dice.one_in(3) {
+        return disguise(network, states, dice);
+    }
     let mut node = dice.below(states.len());
     loop {
         let other = states[dice.neighbour(network, node)];
@@ -147,5 +159,34 @@ pub(super) fn vary(network: &Network, states: &mut [State], dice: &mut Dice) {
             2 => dice.below(states.len()),
             _ => return,
         };
+    }
+}
+
+/// Redraws a patch of nodes until none of them sees an error, if the dice allow.
+///
+/// The slowest starts hide their fault for a step or more. That takes several states that fit each
+/// other, and no one of them is a gain alone.
+fn disguise(network: &Network, states: &mut [State], dice: &mut Dice) {
+    let mut patch = walk(network, 2 + dice.below(8), dice);
+    patch.retain(|&node| node != network.root());
+    let redraw = |state: &mut State, dice: &mut Dice| {
+        *state = match dice.below(13) {
+            0 => dice.rules.reset(),
+            depth => dice.ranked(depth),
+        };
+    };
+    patch.iter().for_each(|&at| redraw(&mut states[at], dice));
+    for _ in 0..DISGUISES {
+        let errs = |&node: &usize| {
+            let around = network.around(states, node);
+            let next = dice.rules.fire(Role::Member, states[node], around).next;
+            dice.rules.look(next).error
+        };
+        let Some(witness) = patch.iter().copied().find(errs) else {
+            return;
+        };
+        let other = patch[dice.below(patch.len())];
+        let node = if dice.one_in(2) { witness } else { other };
+        redraw(&mut states[node], dice);
     }
 }

@@ -274,10 +274,10 @@ fn search(options: &PlanOptions) -> Result<Option<SearchOptions>, Error> {
             "a search chooses its own starts; leave out the start and the fault",
         )),
         evaluations => Ok(Some(SearchOptions {
-            seed: 0,
             evaluations,
             mutate_graph: options.mutate_graph,
             work: options.work,
+            ..SearchOptions::default()
         })),
     }
 }

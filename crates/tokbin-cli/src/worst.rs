@@ -1,0 +1,187 @@
+//! `tokbin worst`.
+
+use std::time::{Duration, Instant};
+
+use serde_json::{Value, json};
+use tokbin::experiment::{DEFAULT_WORK, Finding, Search, SearchOptions};
+use tokbin::{Budget, Limit, Outcome, Start};
+use tokbin_formats::link::Link;
+
+use crate::Exit;
+use crate::input::{ScenarioArgs, SiteArg};
+use crate::output::{Failure, SLICE, Status, notice, print, progress_bar};
+use crate::run::state_names;
+
+const DEFAULT_TIME: Duration = Duration::from_secs(10);
+/// The progress bar's length.
+const TICKS: u64 = 10_000;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Without --starts or --seconds, it stops after 100000 starts or 10 seconds.
+It begins from the start of --init or of a link, unless that is random.
+
+Examples:
+  tokbin worst grid:4x4 --rules prose
+  tokbin worst path:30 --rules pascal --mutate-graph --seconds 60")]
+pub struct Args {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    #[command(flatten)]
+    site: SiteArg,
+    /// Stop after this many starts
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..), help_heading = "The search")]
+    starts: Option<u64>,
+    /// Stop after this long. Shrinking a counterexample may take as long again
+    #[arg(long, value_parser = parse_seconds, help_heading = "The search")]
+    seconds: Option<Duration>,
+    /// Also try other graphs, with as many nodes and no greater eccentricity
+    #[arg(long, help_heading = "The search")]
+    mutate_graph: bool,
+    /// The work after which a run is left undecided; a second is about 1000000000
+    #[arg(long, value_name = "UNITS", default_value_t = DEFAULT_WORK, help_heading = "The search")]
+    work: u64,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|&seconds| seconds > 0.0);
+    seconds
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or_else(|| "give a number of seconds above 0, as 30 or 0.5".to_owned())
+}
+
+pub fn main(args: &Args) -> Exit {
+    let scenario = args.scenario.open()?.link.scenario;
+    if !scenario.events.is_empty() || scenario.colouring {
+        notice("A search varies the start alone, so it ignores events and the colouring.");
+    }
+    let mut options = SearchOptions::default();
+    (options.seed, options.work) = (scenario.seed, args.work);
+    options.mutate_graph = args.mutate_graph;
+    let time = match (args.starts, args.seconds) {
+        (None, None) => DEFAULT_TIME,
+        (starts, seconds) => {
+            options.evaluations = starts.unwrap_or(u64::MAX);
+            seconds.unwrap_or(Duration::MAX)
+        }
+    };
+    if scenario.start != Start::Random {
+        options.first = Some(scenario.run()?.states().to_vec());
+    }
+    let mut search = Search::new(&scenario.network, &scenario.rules, &options)?;
+    work(&mut search, options.evaluations, time);
+
+    if args.json {
+        print(as_json(&search, &args.site)?)?;
+    } else {
+        print_text(&search, args)?;
+    }
+    Ok(verdict(&search))
+}
+
+fn work(search: &mut Search, starts: u64, time: Duration) {
+    let (bar, began) = (progress_bar(TICKS, "{msg}"), Instant::now());
+    while !search.work(&mut Budget::new(SLICE)) {
+        let progress = search.progress();
+        let share_of_time = began.elapsed().div_duration_f64(time);
+        if share_of_time >= if progress.shrinking { 2.0 } else { 1.0 } {
+            if progress.shrinking {
+                bar.suspend(|| notice("Time ran out while the counterexample was being shrunk."));
+            }
+            break;
+        }
+        let share = share_of_time.max(progress.evaluations as f64 / starts as f64);
+        bar.set_position((share * TICKS as f64) as u64);
+        let tried = progress.evaluations;
+        bar.set_message(match search.best() {
+            _ if progress.shrinking => "shrinking a counterexample".to_owned(),
+            Some(best) => format!("{tried} starts, slowest {} steps", best.outcome.step()),
+            None => format!("{tried} starts"),
+        });
+    }
+    bar.finish_and_clear();
+}
+
+/// Says what to do about runs that met a limit, and gives the exit status.
+fn verdict(search: &Search) -> Status {
+    let status = search.best().map(|best| Status::from(best.outcome));
+    let remedy = match (status, search.undecided().map(|left| left.outcome)) {
+        (Some(Status::NeverStabilizes), _) => return Status::NeverStabilizes,
+        (Some(status), None) => return status,
+        (None, None) => "No run ended in the time given. Give more --seconds.",
+        (
+            _,
+            Some(Outcome::Undecided {
+                limit: Limit::Overflow,
+                ..
+            }),
+        ) => {
+            "Some runs need more steps than 128 bits can count. Try --rules pascal, or --root center."
+        }
+        _ => {
+            "Some runs met the limit on work. Give more --work, or follow the undecided link with tokbin run."
+        }
+    };
+    notice(remedy);
+    Status::Undecided
+}
+
+fn address(found: &Finding, site: &SiteArg) -> String {
+    site.address(&Link::new(found.scenario.clone()))
+}
+
+fn as_json(search: &Search, site: &SiteArg) -> Result<Value, Failure> {
+    let (best, progress) = (search.best(), search.progress());
+    let (outcome, network) = best
+        .map(|best| (best.outcome, &best.scenario.network))
+        .unzip();
+    let run = best.map(|best| best.scenario.run()).transpose()?;
+    Ok(json!({
+        "outcome": outcome.map_or("undecided", |outcome| outcome.name()),
+        "step": outcome.map(|outcome| outcome.step().to_string()),
+        "period": outcome.and_then(|outcome| outcome.period()).map(|period| period.to_string()),
+        "nodes": network.map(|network| network.node_count()),
+        "edges": network.map(|network| network.graph().edge_count()),
+        "eccentricity": network.map(|network| network.eccentricity()),
+        "names": network.map(|network| network.graph().names()),
+        "start": run.as_ref().map(state_names),
+        "link": best.map(|best| address(best, site)),
+        "starts": progress.evaluations,
+        "undecided": progress.undecided,
+        "undecided_link": search.undecided().map(|left| address(left, site)),
+    }))
+}
+
+fn print_text(search: &Search, args: &Args) -> Result<(), Failure> {
+    let progress = search.progress();
+    if let Some(best) = search.best() {
+        print(match best.outcome {
+            Outcome::Cycle { step, period } => {
+                format!("Never stabilizes: from step {step} it repeats with period {period}")
+            }
+            outcome => format!("Slowest start found: stabilizes at step {}", outcome.step()),
+        })?;
+        if args.mutate_graph {
+            let network = &best.scenario.network;
+            print(format!(
+                "Its graph: {} nodes, {} edges, eccentricity {}",
+                network.node_count(),
+                network.graph().edge_count(),
+                network.eccentricity()
+            ))?;
+        }
+        print(address(best, &args.site))?;
+    }
+    if let Some(left) = search.undecided() {
+        print(format!(
+            "Undecided: {}, the longest at step {}\n{}",
+            progress.undecided,
+            left.outcome.step(),
+            address(left, &args.site)
+        ))?;
+    }
+    print(format!("Starts tried: {}", progress.evaluations))
+}
