@@ -12,6 +12,8 @@ export const USUAL_SPEED = 3;
 const FASTEST_GLIDE = 10;
 /** A quiet stretch is played as it is unless it has more steps, and more seconds, than these. */
 const SHORT_WAIT = { steps: 24, seconds: 4 };
+/** A corrupted configuration is wiped in two steps, so it is held for this long to be seen. */
+const HOLD_SECONDS = 1.2;
 const LEAP_SECONDS = 0.45;
 /** A leap ends this many steps early, so that the token is seen to arrive. */
 const RUN_UP = 3n;
@@ -43,8 +45,7 @@ export class Clock {
 
   play(): void {
     this.playing = true;
-    // Long enough to take in the picture, and short enough to feel like an answer.
-    this.due = Math.max(0, 1 - 0.3 * this.speed);
+    this.due = 1;
   }
 
   pause(): void {
@@ -53,10 +54,16 @@ export class Clock {
     this.leap = undefined;
   }
 
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    // What is left of a hold was counted in steps of the old speed.
+    this.due = Math.max(0, this.due);
+  }
+
   /** To be called when the playhead or the scenario has been changed by other means. */
   settle(): void {
     this.phase = 1;
-    this.due = 0;
+    this.due = 1 - HOLD_SECONDS * this.speed;
     this.passedOver = 0n;
     this.leap = undefined;
   }
@@ -83,7 +90,7 @@ export class Clock {
     }
     this.due += seconds * this.speed;
     const steps = Math.floor(this.due);
-    if (steps === 0) return;
+    if (steps <= 0) return;
     this.due -= steps;
     const from = this.player.target();
     const to = this.skipsQuiet ? this.player.quietUntil() : undefined;

@@ -29,6 +29,7 @@ fn run(options: &Options) -> Result {
     match options.task {
         Task::Serve => site::serve(options.profile, options.port),
         Task::Dist => site::build(options.profile),
+        Task::Pack => site::pack(),
         Task::Test => test::run(options),
         Task::Bench => bench::run(options.word(0)),
         Task::Help => {

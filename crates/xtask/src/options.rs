@@ -8,6 +8,7 @@ Usage: cargo xtask COMMAND
 
   serve [--dev] [--port N]   build the demo, serve it on loopback, and rebuild on change
   dist  [--dev]              build the static site into dist/
+  pack                       pack the JavaScript API for npm, into target/npm/
   test  [STAGE [FILTER]] [--dev] [--no-build]
                              run every check, or one of:
                              format, lint, clippy, doc, rust, types, browser
@@ -22,6 +23,7 @@ Each command first installs what it lacks. See docs/development.md.";
 pub enum Task {
     Serve,
     Dist,
+    Pack,
     Test,
     Bench,
     Help,
@@ -42,6 +44,7 @@ impl Options {
         let (task, most_words) = match arguments.next().as_deref() {
             Some("serve") => (Task::Serve, 0),
             Some("dist") => (Task::Dist, 0),
+            Some("pack") => (Task::Pack, 0),
             Some("test") => (Task::Test, 2),
             Some("bench") => (Task::Bench, 1),
             None | Some("help" | "--help" | "-h") => (Task::Help, 1),

@@ -5,7 +5,7 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::process::{Run, announce};
+use crate::process::{Run, announce, node};
 use crate::setup::rust::WasmToolchain;
 use crate::setup::{cargo_tools, npm};
 use crate::{Result, paths};
@@ -22,6 +22,12 @@ pub fn build(profile: Profile) -> Result {
     let mut trunk = trunk("build", profile)?;
     announce("Building the site into dist/");
     trunk.run()
+}
+
+pub fn pack() -> Result {
+    build(Profile::Release)?;
+    announce("Packing the JavaScript API");
+    node(&["web/build/pack.ts"]).run()
 }
 
 pub fn serve(profile: Profile, port: Option<u16>) -> Result {

@@ -8,7 +8,7 @@ export interface Example {
   speed?: number;
 }
 
-export const FIRST_SCREEN = "#v=1&graph=random:20:25@1&init=random&seed=1";
+export const FIRST_SCREEN = "#v=1&graph=random:20:24@293&init=random&seed=3";
 export const LIVELOCK = "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0";
 export const FALSE_CYCLE =
   "#v=1&graph=0-1,1-2,2-3,3-4,4-5,5-6,6-7,7-8,8-9,4-9&init=0t1,1f0,2f0,0f0,1f0,2f0,0f0,1f0,2f0,0f0&layout=force";
@@ -115,7 +115,7 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
       {
         title: "10³⁰ steps, exactly",
         text: "A path of 101 nodes stabilizes at step 3·2⁹⁹ + 95. Drag the timeline to any step of it.",
-        link: "#v=1&graph=path:101&init=reset&layout=radial",
+        link: "#v=1&graph=path:101&init=reset",
         speed: 30,
       },
     ],

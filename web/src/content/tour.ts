@@ -39,7 +39,7 @@ export const TOUR: Example[] = [
   {
     title: "Pascal’s triangle instead of a counter",
     text: "The pascal rules are this project’s own, and are experimental and unproven. Each node adds its parents’ clock bit to its own, which draws Sierpiński’s triangle in the diagram. They keep four bits a node, and took polynomial time in all that we measured.",
-    link: "#v=1&graph=path:33&rules=pascal&init=legal&layout=radial&panel=charts",
+    link: "#v=1&graph=path:33&rules=pascal&init=legal&panel=charts",
     speed: 6,
   },
   {

@@ -40,7 +40,7 @@ export function counterSection(app: App): HTMLElement {
       }
       key.hidden = word.hidden = digits.length === 0;
       const kind = app.choices.base === undefined ? "clock bits" : "digits, the lowest first,";
-      key.textContent = `The ${kind} on the way from the root to this node. A gold one holds a token.`;
+      key.textContent = `The ${kind} from the root down to this node. Gold holds a token.`;
     },
   );
   return section;

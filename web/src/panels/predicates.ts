@@ -50,7 +50,9 @@ export function predicateList(app: App): HTMLElement {
         setText(value, String(holds));
         setText(
           who,
-          names.length > 0 ? ` Witnesses: ${names.map(({ name }) => name).join(", ")}` : "",
+          names.length > 0
+            ? ` (${names.length > 1 ? "nodes" : "node"} ${names.map(({ name }) => name).join(", ")})`
+            : "",
         );
       });
       light();

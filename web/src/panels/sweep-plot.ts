@@ -106,8 +106,7 @@ export class SweepPlot {
     this.ring.hidden = !point;
     this.frame.style.cursor = point ? "pointer" : "";
     if (!point || index === undefined) {
-      this.caption.textContent =
-        "Lines are medians, and bands are ranges. Click a point to open its run.";
+      this.caption.textContent = "Click a point to open its run.";
       return;
     }
     this.ring.style.translate = `${point[0]}px ${point[1]}px`;

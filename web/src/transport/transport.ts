@@ -29,9 +29,9 @@ export function moves(app: App) {
     nextEvent: pauseAt(() => orRefuse(player.nextMark(), "there is no later event")),
     toEnd: pauseAt(() => orRefuse(stabilization(app), "this run does not stabilize within reach")),
     changeSpeed: (notches: number) =>
-      app.attempt(() => {
-        clock.speed = SPEEDS[SPEEDS.indexOf(clock.speed) + notches] ?? clock.speed;
-      }),
+      app.attempt(() =>
+        clock.setSpeed(SPEEDS[SPEEDS.indexOf(clock.speed) + notches] ?? clock.speed),
+      ),
   };
 }
 

@@ -122,7 +122,8 @@ fn pairs(text: &str) -> impl Iterator<Item = Result<(&str, &str), Error>> {
 }
 
 fn checksum(text: &str) -> String {
-    format!("{:08x}", crc32fast::hash(text.as_bytes()))
+    static CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+    format!("{:08x}", CRC.checksum(text.as_bytes()))
 }
 
 fn inflate(packed: &str) -> Result<String, Error> {

@@ -1,0 +1,117 @@
+/** The npm package, installed from its tarball outside the checkout. */
+
+import assert from "node:assert/strict";
+import { execFileSync, execSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, type TestContext, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { atEnd, open, ROOT, serveSite, tokbin, tokbinJson, waitForStatus } from "./harness.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "tokbin-package-"));
+const installed = (name: string) => join(folder, "node_modules/tokbin", name);
+const node = (args: string[], cwd = folder) =>
+  execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+const api = () => import(pathToFileURL(installed("node.js")).href);
+
+before(() => {
+  const tarball = node(["--import", "tsx", "web/build/pack.ts", join(folder, "out")], ROOT).trim();
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  execSync(`npm install --offline --no-audit --no-fund "${tarball}"`, { cwd: folder });
+});
+after(() => rmSync(folder, { recursive: true, force: true }));
+
+async function openExample(t: TestContext) {
+  const names = ["examples/page.html", "tokbin-wasm.js", "tokbin-wasm_bg.wasm"];
+  const pages = Object.fromEntries(names.map((name) => [name, readFileSync(installed(name))]));
+  const site = await serveSite({ pages });
+  atEnd(t, site.close);
+  return open(t, "", { url: `${site.url}examples/page.html` });
+}
+
+test("the example runs in Node", () => {
+  copyFileSync(installed("examples/run.mjs"), join(folder, "run.mjs"));
+  assert.equal(node(["run.mjs"]).split("\n")[0], `stabilized at step ${3n * 2n ** 99n + 95n}`);
+});
+
+test("the example runs in a page", async (t) => {
+  const page = await openExample(t);
+  await waitForStatus(
+    page,
+    `stabilized at step ${tokbinJson(["run", "grid:4x5", "--seed", "7"]).step}`,
+  );
+  await page.waitForFunction(() => document.querySelector("img").naturalWidth > 100);
+});
+
+test("every vector's trace and outcome match in the browser's wasm", async (t) => {
+  const lines = readFileSync(join(ROOT, "tests/vectors/runs.jsonl"), "utf8").trim().split("\n");
+  const vectors = lines.map((line) => JSON.parse(line));
+  const page = await openExample(t);
+  await waitForStatus(page, "stabilized");
+  const found = await page.evaluate(`import("tokbin").then(({ Scenario }) =>
+    ${JSON.stringify(vectors)}.map(({ graph, rules, base, trace }) => {
+      const scenario = new Scenario(graph, { rules, base, init: trace[0] });
+      const { outcome, step, period } = scenario.run();
+      return [outcome, Number(step), period && Number(period), scenario.trace(0, trace.length - 1)];
+    }))`);
+  assert.equal(vectors.length, 120);
+  assert.deepEqual(
+    found,
+    vectors.map(({ outcome, step, period, trace }) => [outcome, step, period, trace]),
+  );
+});
+
+test("the frozen links give the same runs in wasm as natively", async () => {
+  const { Scenario } = await api();
+  const lines = readFileSync(join(ROOT, "tests/vectors/links-v1.jsonl"), "utf8").trim().split("\n");
+  for (const { link, step, states } of lines.map((line) => JSON.parse(line))) {
+    assert.equal(new Scenario(link).at(step).states.join(" "), states, link);
+  }
+});
+
+test("the API agrees with the command", async () => {
+  const { Scenario, Check } = await api();
+  const [graph, events] = ["ring:5", "4:corrupt:40:1,9:cut:0:1"];
+  const scenario = new Scenario(graph, { seed: 3n, events, root: 2 });
+  const args = [graph, "--seed", "3", "--events", events, "--root", "2"];
+  const { colours, ...run } = scenario.run();
+  assert.deepEqual({ ...run, step: `${run.step}` }, tokbinJson(["run", ...args]));
+  assert.equal(colours, null);
+  assert.equal(scenario.run({ steps: 6 }).outcome, "undecided");
+  assert.deepEqual(scenario.info(), tokbinJson(["info", ...args]));
+  assert.equal(scenario.link(), tokbin(["link", ...args]).stdout.trim());
+  assert.equal(Scenario.read(scenario.write("scenario")).link(), scenario.link());
+  assert.equal(new Check(scenario).work().worst_steps, tokbinJson(["check", graph]).worst_steps);
+});
+
+test("bad input throws an error that names it, and the module goes on working", async () => {
+  const { Scenario, Sweep } = await api();
+  const scenario = new Scenario("path:3");
+  for (const [call, message] of [
+    [() => new Scenario(7), /must be a string/],
+    [() => new Scenario("path:3", { rule: "prose" }), /unknown option “rule”/],
+    [() => new Scenario("path:3", { seed: 2 ** 60 }), /too large/],
+    [() => new Scenario("path:3", { seed: {} }), /must be a string/],
+    [() => Scenario.read(null), /Uint8Array or a string/],
+    [() => scenario.at(-1), /step cannot be “-1”/],
+    [() => scenario.at(1.5), /step cannot be “1.5”/],
+    [() => scenario.trace(5, 4), /cannot go from 5 to 4/],
+    [() => scenario.write("png"), /no format “png”/],
+    [() => scenario.figure({ kind: "film" }), /unknown kind/],
+    [() => new Sweep({ seeds: 90000 }), /limit here is 50000/],
+  ] as const) {
+    assert.throws(call, { name: "Error", message });
+  }
+  assert.equal(scenario.run().outcome, "stabilized");
+});
+
+test("its types pass a right use, and catch a wrong one", () => {
+  const source = `import { Scenario } from "tokbin";
+    export const step: bigint = new Scenario("ring:5", { rules: "pascal" }).run().step;
+    // @ts-expect-error
+    export const rounded: number = new Scenario("ring:5").run().step;`;
+  writeFileSync(join(folder, "use.ts"), source);
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  assert.equal(node([tsc, "--strict", "--noEmit", "--module", "nodenext", "use.ts"]), "");
+});

@@ -1,0 +1,158 @@
+/** What a user does on the page, and sees there. */
+
+import assert from "node:assert/strict";
+import type { Frame, Locator, Page } from "playwright-core";
+import { waitForStatus } from "./harness.ts";
+
+export type Point = [number, number];
+
+export const button = (page: Page | Frame, name: string) =>
+  page.getByRole("button", { name, exact: true });
+export const press = (page: Page | Frame, name: string) => button(page, name).click();
+export const control = (page: Page, label: string) =>
+  page.getByLabel(label, { exact: true }).filter({ visible: true });
+
+export async function type(page: Page, label: string, text: string): Promise<void> {
+  await control(page, label).fill(text);
+  await control(page, label).press("Enter");
+}
+
+export const waitForStep = (page: Page | Frame, step: number | bigint | string) =>
+  waitForStatus(page, new RegExp(`^Step ${step}\\b`));
+
+export async function shownStep(page: Page | Frame): Promise<bigint> {
+  return BigInt(/^Step (\d+)/.exec(await waitForStatus(page, /^Step/))?.[1] ?? "");
+}
+
+export const sees = (within: Page | Frame | Locator, text: string | RegExp) =>
+  within.getByText(text).filter({ visible: true }).first().waitFor();
+
+export const alerted = (page: Page | Frame, text: string | RegExp) =>
+  page.getByRole("alert").filter({ hasText: text }).waitFor();
+
+/** The address bar's fragment, once it matches. */
+export async function address(page: Page, pattern: RegExp): Promise<string> {
+  await page.waitForFunction(`${pattern}.test(location.hash)`, null, { polling: 50 });
+  return page.evaluate(() => location.hash);
+}
+
+export async function sharedLink(page: Page): Promise<string> {
+  await press(page, "Share");
+  const link = await control(page, "Link").inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+export function cells(page: Page, table: string): Promise<string[][]> {
+  const rows = page.getByRole("table", { name: table, exact: true }).locator("tbody tr");
+  return rows.evaluateAll((all) =>
+    all.map((row) => [...row.children].map((cell) => cell.textContent ?? "")),
+  );
+}
+
+/** The table of nodes: name, distance, state, remark and parent. This opens Inspect. */
+export async function nodeTable(page: Page): Promise<string[][]> {
+  const summary = page.getByText("Table of all nodes");
+  if (!(await summary.isVisible())) await press(page, "Inspect");
+  const table = page.getByRole("table", { name: "Nodes", exact: true });
+  if (!(await table.isVisible())) await summary.click();
+  await table.locator("tbody tr").first().waitFor();
+  await frames(page);
+  return cells(page, "Nodes");
+}
+
+export const states = async (page: Page) => (await nodeTable(page)).map((row) => row[2]).join(" ");
+
+export function frames(page: Page | Frame, count = 3): Promise<void> {
+  return page.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+export async function picture(page: Page | Frame, selector = "#picture"): Promise<string> {
+  await frames(page);
+  return page.locator(selector).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+}
+
+/**
+ * The middles of the patches of a canvas that have the colour of a CSS variable, in the page's
+ * pixels and in reading order. The tests find nodes as a user does: by looking.
+ */
+export async function patches(page: Page, variable: string, selector = "#picture") {
+  await frames(page);
+  const found = await page.locator(selector).evaluate((canvas: HTMLCanvasElement, variable) => {
+    const { width, height } = canvas;
+    const data = canvas.getContext("2d")?.getImageData(0, 0, width, height).data ?? [];
+    const hex = getComputedStyle(canvas).getPropertyValue(variable).trim();
+    const wanted = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+    const left = new Set<number>();
+    for (let pixel = 0; pixel < width * height; pixel++) {
+      const near = (value: number, part: number) => Math.abs(value - data[4 * pixel + part]) < 12;
+      if (wanted.every(near)) left.add(pixel);
+    }
+    const box = canvas.getBoundingClientRect();
+    const middles: [number, number][] = [];
+    for (const seed of left) {
+      const patch = [seed];
+      left.delete(seed);
+      for (const pixel of patch) {
+        patch.push(...[-1, 1, -width, width].map((by) => pixel + by).filter((p) => left.delete(p)));
+      }
+      const mean = (of: (pixel: number) => number) =>
+        patch.reduce((sum, pixel) => sum + of(pixel), 0) / patch.length;
+      const x = box.left + (mean((pixel) => pixel % width) * box.width) / width;
+      const y = box.top + (mean((pixel) => pixel / width) * box.height) / height;
+      if (patch.length > 20) middles.push([x, y]);
+    }
+    return middles;
+  }, variable);
+  return found.sort((a, b) => (Math.abs(a[1] - b[1]) > 4 ? a[1] - b[1] : a[0] - b[0])) as Point[];
+}
+
+/** A grid with every node but the root in error, and so easy to find. */
+export function failedGrid(rows: number, columns: number): string {
+  const others = Array(rows * columns - 1).fill("_wE");
+  return `#v=1&graph=grid:${rows}x${columns}&init=0t1,${others.join()}&step=0`;
+}
+
+/** Where each node of a `failedGrid` is. */
+export async function gridNodes(page: Page, rows: number, columns: number) {
+  const found = await patches(page, "--error");
+  assert.equal(found.length, rows * columns - 1);
+  const all: Point[] = [[found[columns - 1][0], found[0][1]], ...found];
+  return (node: number) => all[node];
+}
+
+export async function drag(page: Page, from: Point, to: Point): Promise<void> {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** The frames that the page asks for in the next half second. */
+export function framesAskedFor(page: Page | Frame): Promise<number> {
+  return page.evaluate(async () => {
+    const original = requestAnimationFrame;
+    let count = 0;
+    window.requestAnimationFrame = (callback) => {
+      count++;
+      return original(callback);
+    };
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    window.requestAnimationFrame = original;
+    return count;
+  });
+}
+
+/** Tries `check` until it passes, for what the page does in its own time. */
+export async function eventually(check: () => Promise<void>): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (tries === 100) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
