@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use tokbin::{Error, Timeline};
+use tokbin::{Error, Network, Timeline};
 use tokbin_draw::{Figure, Layout, Theme, svg, tikz};
 use tokbin_formats::graph_file::{self, Annotations, Format};
 use tokbin_formats::link::View;
@@ -64,16 +64,17 @@ impl Kind {
 }
 
 impl Args {
-    fn figure(&self, view: View) -> Result<Figure, Error> {
+    fn figure(&self, view: View, network: &Network) -> Result<Figure, Error> {
         let mut figure = Figure::default();
-        let linked = view.layout.as_deref().map(str::parse::<Layout>);
+        let linked = match &view.layout {
+            Some(name) => name.parse(),
+            None => Ok(Layout::best_for(network)),
+        };
+        figure.layout = Some(self.layout.map_or(linked.clone(), Ok)?);
         // A link's pins are places in its own layout, and mean nothing in another.
-        if self.layout.is_none() || self.layout == linked.clone().and_then(Result::ok) {
-            figure.layout = linked.transpose()?;
+        if figure.layout == linked.ok() {
             figure.aspect = view.aspect.unwrap_or(figure.aspect);
             figure.pins = view.pins;
-        } else {
-            figure.layout = self.layout;
         }
         figure.names = self.names || view.names;
         figure.legend = !self.no_legend;
@@ -104,7 +105,7 @@ pub fn main(args: &Args) -> Exit {
             &Annotations::of_run(&run),
         )?
     } else {
-        let figure = args.figure(link.view)?;
+        let figure = args.figure(link.view, &timeline.scenario().network)?;
         let scene = match (args.strip, args.space_time) {
             (Some(last), _) => figure.strip(&mut timeline, first..=last),
             (_, Some(last)) => figure.space_time(&mut timeline, first..=last),

@@ -49,7 +49,7 @@ impl Camera {
 
     /// A node's radius in pixels. Small nodes take more of their room, since no arrow needs it.
     pub fn node_radius(&self) -> f32 {
-        let share = 0.4 - 0.13 * ease(self.scale, 2.0, 16.0);
-        (self.scale * share).clamp(0.7, LARGEST_RADIUS)
+        let share = 0.5 - 0.23 * ease(self.scale, 1.0, 17.0);
+        (self.scale * share).clamp(1.0, LARGEST_RADIUS)
     }
 }

@@ -1,5 +1,7 @@
 //! Arithmetic on points.
 
+use std::f64::consts::TAU;
+
 use tokbin::Point;
 
 /// A point as a vector.
@@ -69,8 +71,18 @@ impl Vector for Point {
 }
 
 /// The point at `radius` from the origin, `angle` radians clockwise from the right.
+///
+/// It sums the exponential's series, since each platform's sine rounds in its own way, and a
+/// layout would magnify the difference.
 pub(crate) fn polar(angle: f32, radius: f32) -> Point {
-    [radius * angle.cos(), radius * angle.sin()]
+    let angle = f64::from(angle);
+    let angle = angle - TAU * (angle / TAU + 0.5).floor();
+    let horner = |[x, y]: [f64; 2], term: u8| {
+        let factor = angle / f64::from(term);
+        [1.0 - y * factor, x * factor]
+    };
+    let unit = (1..20).rev().fold([1.0, 0.0], horner);
+    unit.map(|part| radius * part as f32)
 }
 
 /// The point `share` of the way along a quadratic Bézier curve.
@@ -112,4 +124,18 @@ pub fn free_spot(near: Point, taken: impl Iterator<Item = Point> + Clone) -> Poi
     spots
         .max_by(|a, b| room(a).total_cmp(&room(b)))
         .unwrap_or(near)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn polar_agrees_with_the_platforms_sine_and_cosine() {
+        for hundredths in -3000..3000 {
+            let angle = hundredths as f32 / 100.0;
+            let error = polar(angle, 1.0).distance([angle.cos(), angle.sin()]);
+            assert!(error < 1e-6, "{error} at {angle}");
+        }
+    }
 }

@@ -7,6 +7,29 @@
 //! - A scene names its colours by role, as [`Ink`]s, and a [`Theme`] gives them values.
 //! - A [`Figure`] composes scenes for print, which [`svg`] and [`tikz`] write. [`Gif`] animates.
 //!
+//! Layouts are in units of about one node's room, and scenes in pixels. In both, `y` grows
+//! downwards. Nothing here reads a clock, a file or a font.
+//!
+//! # A figure for a paper
+//!
+//! ```
+//! use tokbin::{Network, Scenario, Start, Timeline};
+//! use tokbin_draw::{Figure, Theme, svg, tikz};
+//!
+//! let mut scenario = Scenario::new(Network::parse("path:7")?);
+//! scenario.start = Start::Legal;
+//! let mut timeline = Timeline::new(scenario)?;
+//! let scene = Figure::default().space_time(&mut timeline, 0..=99)?;
+//! assert!(svg(&scene, Theme::Light).starts_with("<svg"));
+//! assert!(tikz(&scene, Theme::Grey)?.contains(r"\begin{tikzpicture}"));
+//! # Ok::<(), tokbin::Error>(())
+//! ```
+//!
+//! # A frame for a painter of your own
+//!
+//! Clear to [`Ink::Paper`], then fill and stroke each [`Layer`]'s shapes in turn. The number of
+//! layers does not grow with the graph.
+//!
 //! ```
 //! use tokbin::{Budget, Network, Scenario};
 //! use tokbin_draw::{Camera, Layout, Picture, Placement};

@@ -20,6 +20,8 @@ pub enum Ink {
     Rank(u8),
     /// The inside of a pale node of this rank.
     Pale(u8),
+    /// A pale node of this rank that is too small for an outline.
+    Dim(u8),
     /// Errors, wrong ranks and clashing colours.
     Error,
     /// A token.
@@ -32,6 +34,8 @@ pub enum Ink {
     Parent,
     /// Any other edge.
     Faint,
+    /// A Reset node that is too small for an outline.
+    Blank,
     /// The selection and its witnesses.
     Focus,
     /// Black, in the two-colouring.
@@ -67,12 +71,16 @@ impl Theme {
             Ink::Pale(0) => [0xdcecf8, 0x1b3144, 0xdedede],
             Ink::Pale(1) => [0xd9f1e7, 0x16352f, 0xe8e8e8],
             Ink::Pale(_) => [0xf7e3ef, 0x3a2837, 0xf2f2f2],
+            Ink::Dim(0) => [0xa3c8e6, 0x2d5575, 0xb4b4b4],
+            Ink::Dim(1) => [0xa0d6c2, 0x215c4b, 0xc2c2c2],
+            Ink::Dim(_) => [0xe5bcd5, 0x69485f, 0xd0d0d0],
             Ink::Error => [0xcc4709, 0xff7a45, 0x000000],
             Ink::Token => [0xffbf1f, 0xffd24a, 0xffffff],
             Ink::TokenRim => [0x7a5200, 0x15181e, 0x000000],
             Ink::Tree => [0x3c4455, 0xc3c9d6, 0x202020],
             Ink::Parent => [0xa2a9b6, 0x667083, 0x969696],
-            Ink::Faint => [0xd6d7da, 0x363c49, 0xcccccc],
+            Ink::Faint => [0xcfd1d6, 0x404756, 0xc8c8c8],
+            Ink::Blank => [0xe4e4e4, 0x2b303b, 0xededed],
             Ink::Focus => [0x5b5bd6, 0xa5a8ff, 0x505050],
             Ink::Black => [0x14171f, 0x000000, 0x000000],
             Ink::White => [0xffffff; 3],

@@ -41,7 +41,7 @@ pub(super) fn grid(panels: Vec<Scene>, captions: Vec<String>) -> Scene {
     let ([width, height], count) = (panels[0].size, panels.len());
     let widths = captions.iter().map(|caption| text_width(caption, FONT));
     let caption_width = widths.fold(0.0, f32::max) + 4.0;
-    let flat = height < 80.0 && width > 1.5 * height;
+    let flat = height < 90.0 && width > 1.5 * height;
     let (cell, inset, columns) = if flat {
         (
             [caption_width + width, height - 8.0],
@@ -82,7 +82,7 @@ pub(super) fn with_legend(scene: Scene, entries: Vec<(Scene, String)>) -> Scene 
     let width_of =
         |(swatch, text): &(Scene, String)| swatch.size[0] + 3.0 + text_width(text, FONT) + GAP;
     let total: f32 = entries.iter().map(width_of).sum();
-    let even = total / (total / scene.size[0].max(0.7 * PAGE_WIDTH)).ceil();
+    let even = total / (total / scene.size[0].max(0.85 * PAGE_WIDTH)).ceil();
     let mut lines: Vec<(f32, Vec<(Scene, String)>)> = Vec::new();
     let mut before = 0.0;
     for entry in entries {

@@ -16,10 +16,10 @@ pub use svg::svg;
 pub use tikz::tikz;
 
 use crate::geometry::{Vector, bounds, free_spot, is_finite};
-use crate::picture::{name_size, shown_name};
+use crate::picture::{Seen, legend_of, name_size, shown_name};
 use crate::scene::text_width;
 use crate::space_time::MOST_COLUMNS;
-use crate::{Camera, Ink, Layout, Picture, Placement, Scene, SpaceTime, Theme, legend};
+use crate::{Camera, Ink, Layout, Picture, Placement, Scene, SpaceTime, Theme};
 
 /// About the width of a page's text, in CSS pixels: 16 cm.
 const PAGE_WIDTH: f32 = 605.0;
@@ -50,7 +50,7 @@ const MOST_STEPPED: u64 = 4_000_000_000;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Figure {
-    /// The layout. By default, the one that suits the network.
+    /// The layout of the scenario's first network. By default, the one that suits it.
     pub layout: Option<Layout>,
     /// The width over the height of the frame to lay out for; 1.6 by default.
     pub aspect: f32,
@@ -58,7 +58,7 @@ pub struct Figure {
     pub positions: Option<Vec<Point>>,
     /// Nodes to move: each one's name, and its place in the layout's units.
     pub pins: Vec<(String, Point)>,
-    /// Whether a legend goes below, as it does by default.
+    /// Whether a legend goes below, as it does by default. It leaves out faults that do not occur.
     pub legend: bool,
     /// Whether nodes show their names.
     pub names: bool,
@@ -80,8 +80,8 @@ impl Default for Figure {
 impl Figure {
     /// The picture of one step, of up to 500,000 nodes and edges.
     pub fn step(&self, timeline: &mut Timeline, step: u128) -> Result<Scene, Error> {
-        let panel = self.panels(timeline, step..=step)?.swap_remove(0);
-        Ok(self.with_key(panel, timeline))
+        let (mut panels, seen) = self.panels(timeline, step..=step)?;
+        Ok(self.with_key(panels.swap_remove(0), seen, timeline))
     }
 
     /// A captioned panel for each step: up to 64, of up to 500,000 nodes and edges in all.
@@ -90,9 +90,9 @@ impl Figure {
         timeline: &mut Timeline,
         steps: RangeInclusive<u128>,
     ) -> Result<Scene, Error> {
-        let panels = self.panels(timeline, steps.clone())?;
+        let (panels, seen) = self.panels(timeline, steps.clone())?;
         let captions = steps.map(|step| format!("step {step}")).collect();
-        Ok(self.with_key(compose::grid(panels, captions), timeline))
+        Ok(self.with_key(compose::grid(panels, captions), seen, timeline))
     }
 
     /// The space-time diagram of up to 4,096 steps.
@@ -118,10 +118,9 @@ impl Figure {
         })
     }
 
-    fn with_key(&self, scene: Scene, timeline: &Timeline) -> Scene {
-        let scenario = timeline.scenario();
+    fn with_key(&self, scene: Scene, seen: Seen, timeline: &Timeline) -> Scene {
         match self.legend {
-            true => compose::with_legend(scene, legend(&scenario.rules, scenario.colouring)),
+            true => compose::with_legend(scene, legend_of(&timeline.scenario().rules, seen)),
             false => scene,
         }
     }
@@ -131,7 +130,7 @@ impl Figure {
         &self,
         timeline: &mut Timeline,
         steps: RangeInclusive<u128>,
-    ) -> Result<Vec<Scene>, Error> {
+    ) -> Result<(Vec<Scene>, Seen), Error> {
         let panels = count(&steps, MOST_PANELS, "a strip")?;
         let networks: Vec<&Network> = steps.clone().map(|at| network_at(timeline, at)).collect();
         let drawn: u64 = networks.iter().map(|network| network.size() as u64).sum();
@@ -141,24 +140,25 @@ impl Figure {
                  choose a smaller graph, fewer steps, or a space-time diagram"
             )));
         }
-        let places = self.places(&networks)?;
+        let places = self.places(&timeline.scenario().network, &networks)?;
         let names = networks.iter().flat_map(|network| network.graph().names());
         let widths = names
             .filter(|_| self.names)
             .map(|name| text_width(&shown_name(name), 1.0));
         let (camera, size) = frame(&places.concat(), panels, widths.reduce(f32::max));
-        let mut scenes = Vec::new();
+        let (mut scenes, mut seen) = (Vec::new(), Seen::default());
         each_run(timeline, steps, &mut |run| {
             let mut picture = Picture::new(run, &places[scenes.len()], camera, size);
             picture.names = self.names;
             scenes.push(picture.scene());
+            seen.note(run);
         });
-        Ok(scenes)
+        Ok((scenes, seen))
     }
 
-    /// Each network's positions. A node keeps its place through edits.
-    fn places(&self, networks: &[&Network]) -> Result<Vec<Vec<Point>>, Error> {
-        let first = networks[0];
+    /// Each network's positions. As on the page, nodes keep the places that they had at the start.
+    fn places(&self, start: &Network, networks: &[&Network]) -> Result<Vec<Vec<Point>>, Error> {
+        let first = self.positions.as_ref().map_or(start, |_| networks[0]);
         let positions = self.positions.clone().unwrap_or_else(|| {
             let layout = self.layout.unwrap_or_else(|| Layout::best_for(first));
             let mut placement = Placement::new(first, layout, self.aspect);
@@ -181,22 +181,20 @@ impl Figure {
                 Error::quote(name)
             )));
         }
-        let mut places = Vec::new();
-        for network in networks {
-            let (graph, names) = (network.graph(), network.graph().names());
-            for node in network.nearest_first() {
-                if !known.contains_key(&names[node]) {
-                    let near = graph
-                        .neighbours(node)
-                        .find_map(|other| known.get(&names[other]));
-                    let spot =
-                        free_spot(near.copied().unwrap_or_default(), known.values().copied());
-                    known.insert(&names[node], spot);
+        let place = |network: &&Network| {
+            let graph = network.graph();
+            let names = graph.names().iter();
+            let mut places: Vec<_> = names.map(|name| known.get(name).copied()).collect();
+            for node in 0..places.len() {
+                if places[node].is_none() {
+                    let near = graph.neighbours(node).find_map(|other| places[other]);
+                    let taken = places.iter().flatten().copied();
+                    places[node] = Some(free_spot(near.unwrap_or_default(), taken));
                 }
             }
-            places.push(names.iter().map(|name| known[name]).collect());
-        }
-        Ok(places)
+            places.into_iter().flatten().collect()
+        };
+        Ok(networks.iter().map(place).collect())
     }
 }
 
@@ -206,6 +204,8 @@ fn frame(points: &[Point], panels: usize, widest_name: Option<f32>) -> (Camera, 
     let extent = high.minus(low).plus([1.1, 1.1]);
     let wanted = match panels {
         1 => (PAGE_WIDTH / extent[0].max(extent[1])).clamp(TIGHT, ROOMY),
+        // Flat panels stand in a column, beside their captions.
+        _ if extent[1] < 1.5 => (0.85 * PAGE_WIDTH / extent[0]).clamp(TIGHT, 0.8 * ROOMY),
         _ => (PAGE_WIDTH / 3.2 / extent[0])
             .clamp(TIGHT + 6.0, 0.75 * ROOMY)
             .min((PAGE_WIDTH / extent[0]).max(TIGHT)),

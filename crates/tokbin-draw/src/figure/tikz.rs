@@ -10,7 +10,7 @@ use crate::geometry::Vector;
 use crate::{Anchor, Ink, Layer, Scene, Shape, Theme};
 
 /// More would outgrow the memory that pdflatex has by default.
-const MOST_SHAPES: usize = 20_000;
+const MOST_SHAPES: usize = 15_000;
 /// TikZ takes time quadratic in a path's length.
 const SHAPES_A_PATH: usize = 40;
 /// TeX's lengths end at 16,384 points, and TikZ adds and subtracts these.
@@ -33,12 +33,30 @@ const PREAMBLE: &str = r"% Compile this file with pdflatex, or \input it in a do
 \tokbinbegin
 ";
 
+/// Text is set at one size and scaled, since TeX's default fonts come in few sizes. A character
+/// that they lack becomes a box round its code point, about as wide as a letter.
+const DEFINITIONS: &str = r"\tikzset{font=\normalfont\fontsize{10}{10}\sffamily}
+\def\tokbincode#1#2#3\relax{\vbox{\offinterlineskip\lineskip=.5pt\hbox{#1#2}\hbox{#3}}}
+\providecommand\tokbinchar[1]{{\fontsize{5}{5}\selectfont\fboxrule=.2pt\fboxsep=.4pt
+  \kern.3pt\fbox{\tokbincode#1\relax}\kern.3pt}}
+";
+
 /// A scene as a LaTeX file that pdflatex compiles to a page of the picture's size.
 ///
 /// The same file can be `\input`, and its `tikzpicture` pasted. The light theme is on white. A
-/// scene of more than 20,000 shapes is refused, since TeX would run out of memory.
+/// scene of more than 15,000 shapes is refused, since TeX would run out of memory. A character
+/// beyond ASCII counts as a shape.
 pub fn tikz(scene: &Scene, theme: Theme) -> Result<String, Error> {
-    let shapes: usize = scene.layers.iter().map(|layer| layer.shapes.len()).sum();
+    let weight = |shape: &Shape| match shape {
+        Shape::Text { text, .. } => 1 + text.chars().filter(|c| !c.is_ascii()).count(),
+        _ => 1,
+    };
+    let shapes: usize = scene
+        .layers
+        .iter()
+        .flat_map(|layer| &layer.shapes)
+        .map(weight)
+        .sum();
     if shapes > MOST_SHAPES {
         return Err(Error::new(format!(
             "the figure has {shapes} shapes, and TeX has memory for about {MOST_SHAPES}; \
@@ -77,9 +95,9 @@ impl Writer {
 
     fn picture(&mut self, scene: &Scene, theme: Theme) -> fmt::Result {
         self.out.push_str(
-            "\\begin{tikzpicture}[x=1bp, y=-1bp, line cap=round, line join=round, inner sep=0]\n\
-             \\providecommand\\tokbinchar[1]{{\\fontsize{5}{5}\\selectfont[U+#1]}}\n",
+            "\\begin{tikzpicture}[x=1bp, y=-1bp, line cap=round, line join=round, inner sep=0]\n",
         );
+        self.out.push_str(DEFINITIONS);
         let mut inks = vec![Ink::Paper];
         for layer in &scene.layers {
             for ink in [layer.fill, layer.stroke.map(|stroke| stroke.ink)] {
@@ -139,11 +157,11 @@ impl Writer {
                     Anchor::End => "base east",
                 };
                 let at = self.point(at.plus([0.0, BASELINE * size]));
-                let (size, ink, text) = (self.length(*size), name(ink), escape(text));
-                let series = if *bold { r"\bfseries" } else { "" };
+                let (size, ink, text) = (self.length(size / 10.0), name(ink), escape(text));
+                let series = if *bold { r"\bfseries " } else { "" };
                 writeln!(
                     self.out,
-                    r"\node[anchor={anchor}, text={ink}{opacity}] at {at} {{\fontsize{{{size}}}{{{size}}}\sffamily{series} {text}}};"
+                    r"\node[anchor={anchor}, text={ink}, scale={size}{opacity}] at {at} {{{series}{text}}};"
                 )?;
             }
         }

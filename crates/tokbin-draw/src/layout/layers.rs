@@ -4,7 +4,7 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 
 use tokbin::{Budget, Network};
 
-use super::{Framing, Next, Site, Stage};
+use super::{Framing, Next, Site, Stage, is_tree};
 use crate::geometry::polar;
 
 /// The least distance between layers, which leaves room for an arrow and a bent edge.
@@ -107,7 +107,10 @@ impl Layers {
             false => (down * site.aspect, down),
         };
         let stretch = ((room_across - 1.3) / width.max(1.0)).clamp(1.0, 1.5);
-        let gap = ((room_along - 1.3) / steps).clamp(LAYER_GAP, 1.4 + width / 6.0);
+        // `clamp` with a varying bound would link float formatting, for its panic.
+        let gap = ((room_along - 1.3) / steps)
+            .min(1.4 + width / 6.0)
+            .max(LAYER_GAP);
         for (node, position) in site.positions.iter_mut().enumerate() {
             let across = (self.across[node] - middle) * stretch;
             let along = site.network.depth(node) as f32 * gap;
@@ -119,19 +122,44 @@ impl Layers {
         }
     }
 
+    /// The radius of each circle: evenly spaced out to the most crowded one, and nearer beyond it.
+    fn radii(&self) -> Vec<f32> {
+        let needed = |depth: usize| 1.1 * self.span(depth).len() as f32 / TAU;
+        let (mut crowded, mut inner) = (0, LAYER_GAP);
+        for depth in 1..self.count() {
+            if needed(depth) / depth as f32 > inner {
+                (crowded, inner) = (depth, needed(depth) / depth as f32);
+            }
+        }
+        let knee = inner * crowded as f32;
+        let outer = (crowded + 1..self.count())
+            .map(|depth| (needed(depth) - knee) / (depth - crowded) as f32)
+            .fold(LAYER_GAP.max(0.55 * inner), f32::max);
+        let radius = |depth: usize| match depth.checked_sub(crowded) {
+            Some(beyond) => knee + outer * beyond as f32,
+            None => inner * depth as f32,
+        };
+        (0..self.count()).map(radius).collect()
+    }
+
     fn on_circles(&self, middle: f32, width: f32, site: &mut Site) {
-        let crowding = |depth| 1.1 * self.span(depth).len() as f32 / (TAU * depth as f32);
-        let gap = (1..self.count()).map(crowding).fold(LAYER_GAP, f32::max);
+        let radii = self.radii();
         // A deep, narrow graph opens only into a fan, or its edges would cut across the middle.
-        let outermost = gap * (self.count() - 1) as f32;
-        let radians = (TAU / (width + 1.0)).min(6.0 / outermost);
+        let radians = (TAU / (width + 1.0)).min(6.0 / radii[self.count() - 1]);
+        let (fan, widest) = (radians * (width + 1.0), self.widest());
+        // Straightening bunches the inner layers, which on circles would leave the root on one side.
+        let mut opening = !is_tree(&site.network);
         let heading = if site.aspect > 1.0 { 0.0 } else { FRAC_PI_2 };
         site.positions[site.network.root()] = [0.0; 2];
-        for depth in 1..self.count() {
-            let (nodes, radius) = (self.layer(depth), gap * depth as f32);
+        for (depth, &radius) in radii.iter().enumerate().skip(1) {
+            let nodes = self.layer(depth);
             let wanted = |&node: &usize| (self.across[node] - middle) * radians;
             let mut angles: Vec<f32> = nodes.iter().map(wanted).collect();
-            let apart = 1.05 / radius;
+            let share = if opening { 0.9 * fan } else { 0.0 };
+            let apart = (share / nodes.len() as f32)
+                .min(3.0 / radius)
+                .max(1.05 / radius);
+            opening &= nodes.len() < widest;
             keep_apart(&mut angles, apart);
             for (place, (&node, angle)) in nodes.iter().zip(angles).enumerate() {
                 let first = apart * (place as f32 + 0.5) - TAU / 2.0;

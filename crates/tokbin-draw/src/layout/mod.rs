@@ -44,6 +44,11 @@ impl Layout {
 
     /// The layout that suits a network.
     pub fn best_for(network: &Network) -> Self {
+        // In layers a hypercube is the lattice of subsets, which reads better than any projection.
+        let family = network.generator().map(|made| made.family());
+        if family == Some("hypercube") && network.node_count() <= 64 {
+            return Self::Layered;
+        }
         if natural::is_placed(network) {
             return Self::Natural;
         }

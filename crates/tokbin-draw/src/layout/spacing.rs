@@ -8,6 +8,8 @@ use crate::geometry::{Vector, bounds, polar};
 const SAMPLES: usize = 100;
 /// Nodes nearer than this push each other away.
 const CLEARANCE: f32 = 0.9;
+/// The parted drawing grows by this much, so that an arrow fits between the nearest nodes.
+const AIR: f32 = 1.15;
 const NONE: usize = usize::MAX;
 
 /// The distance that sets a drawing's scale.
@@ -57,6 +59,38 @@ fn nearest(points: &[Point], here: Point) -> [f32; 6] {
     squares.map(f32::sqrt)
 }
 
+/// Moves the centroid to the origin, and gives the root mean square of the distances from it.
+fn centre(points: &mut [Point]) -> f32 {
+    let share = 1.0 / points.len() as f32;
+    let add = |sum: Point, point: &Point| sum.plus(point.times(share));
+    let centroid = points.iter().fold([0.0; 2], add);
+    let mut square = 0.0;
+    for point in points {
+        *point = point.minus(centroid);
+        square += point.dot(*point) * share;
+    }
+    square.sqrt()
+}
+
+/// The scale for a drawing whose crowds want the scale `wanted`, which may shrink all the rest.
+fn uncrowd(site: &mut Site, wanted: f32) -> f32 {
+    let nodes = site.positions.len();
+    let (largest, mut spread) = (
+        1.0 + 0.55 * (nodes as f32).sqrt(),
+        centre(&mut site.positions),
+    );
+    // A small world is a dense core with stragglers: a lens opens the one and draws in the others.
+    let small_world = site.network.eccentricity() <= 2 * nodes.ilog2() as usize;
+    if nodes > SAMPLES && small_world && wanted * spread > largest {
+        for position in &mut site.positions {
+            *position = position.times(1.0 / (1.0 + position.length() / spread));
+        }
+        spread = centre(&mut site.positions);
+        return largest / spread;
+    }
+    wanted.min(largest / spread).max(1.1)
+}
+
 impl Stage for Scaling {
     fn advance(&mut self, site: &mut Site, budget: &mut Budget) -> Next {
         let nodes = site.positions.len();
@@ -74,7 +108,7 @@ impl Stage for Scaling {
         let scale = match self.unit {
             Unit::Tightest => 1.0 / self.quantile(4),
             Unit::Typical => 0.9 / self.quantile(50),
-            Unit::Crowd => (1.5 / self.quantile(30)).clamp(1.3, 1.3 + (nodes as f32).sqrt()),
+            Unit::Crowd => uncrowd(site, 1.6 / self.quantile(30)),
         };
         for position in &mut site.positions {
             *position = position.times(scale);
@@ -176,6 +210,9 @@ impl Stage for Parting {
         let rounds = (1_000_000 / positions.len()).clamp(12, 100);
         if std::mem::take(&mut self.crowded) && self.round < rounds {
             return Next::Again;
+        }
+        for position in positions {
+            *position = position.times(AIR);
         }
         let may_turn = self.may_turn;
         Next::Then(Box::new(Framing { may_turn }))

@@ -47,7 +47,8 @@ impl Stage for Stress {
             if pivots < nodes {
                 // No pivot tells apart the leaves of one node, so they push each other away.
                 let mut beyond = graph.neighbours(other);
-                let pick = noise(node + other, self.round) * beyond.len() as f32;
+                // Reaching the nth may take n steps.
+                let pick = noise(node + other, self.round) * beyond.len().min(64) as f32;
                 let cousin = beyond.nth(pick as usize).unwrap_or(node);
                 if cousin != node && here.distance(positions[cousin]) < 1.4 {
                     pull(cousin, 1.4, 0.5);

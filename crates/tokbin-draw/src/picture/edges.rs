@@ -68,8 +68,10 @@ impl Edges {
         }
     }
 
-    pub(super) fn shows(&self, tie: Tie) -> bool {
-        tie.strength == Strength::Tree || tie.conflict || self.style.has_faint_edges()
+    /// Among specks only the tree shows, and only where it spans a gap.
+    pub(super) fn shows(&self, tie: Tie, span: Point) -> bool {
+        let is_long = || span.dot(span) > (3.5 * self.style.radius).powi(2);
+        self.style.is_round() || tie.conflict || (tie.strength == Strength::Tree && is_long())
     }
 
     /// `path` runs from the child to the parent.
@@ -91,7 +93,7 @@ impl Edges {
             self.conflicts.push(up_to(1.0));
         }
         let mut end = 1.0;
-        if tie.strength != Strength::Faint && style.has_arrows() {
+        if tie.strength != Strength::Faint && style.is_detailed() {
             let weight = if tie.strength == Strength::Tree {
                 1.0
             } else {
@@ -122,7 +124,7 @@ impl Edges {
         use std::mem::take;
         let style = batches[0].0.style;
         for (edges, opacity) in &mut batches {
-            let width = 0.5 * style.radius + 1.0;
+            let width = 0.36 * style.radius + 1.0;
             scene.stroke(
                 Ink::Error,
                 width,
@@ -132,15 +134,9 @@ impl Edges {
         }
         let width = (0.085 * style.radius + 0.55).min(0.4 * style.radius);
         // Among small nodes the tree steps back, or it would hide their colours.
-        let tree = if style.has_arrows() {
-            Ink::Tree
-        } else {
-            Ink::Parent
-        };
-        let parent = if style.has_arrows() {
-            Ink::Parent
-        } else {
-            Ink::Faint
+        let (parent, tree) = match style.is_detailed() {
+            true => (Ink::Parent, Ink::Tree),
+            false => (Ink::Faint, Ink::Parent),
         };
         let pens = [(Ink::Faint, 0.7), (parent, 0.7), (tree, 1.0)];
         for (strength, (ink, weight)) in pens.into_iter().enumerate() {

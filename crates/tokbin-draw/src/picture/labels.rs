@@ -23,7 +23,8 @@ const SIDES: [Point; 7] = [
 
 /// A name cut short, with what cannot be shown made visible.
 pub(crate) fn shown_name(name: &str) -> String {
-    let hidden = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}');
+    let hidden =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let visible = |c| if hidden(c) { '\u{fffd}' } else { c };
     let mut text: String = name.chars().take(LONGEST_NAME).map(visible).collect();
     if name.chars().nth(LONGEST_NAME).is_some() {
@@ -74,7 +75,7 @@ impl Room {
 impl Frame<'_> {
     pub(super) fn draw_names(&self, scene: &mut Scene) {
         let (style, frame) = (self.style, self.picture.size);
-        if !self.picture.names || !style.has_arrows() {
+        if !self.picture.names || !style.is_detailed() {
             return;
         }
         let size = name_size(style.radius);

@@ -1,6 +1,6 @@
 //! The key to the picture, drawn by the picture's own code.
 
-use tokbin::Rules;
+use tokbin::{Rules, Run};
 
 use super::edges::{Edges, Strength, Tie, curve};
 use super::nodes::{Body, Face, Nodes, Style, Tokens};
@@ -54,52 +54,67 @@ fn swatch(style: Style, faces: &[Face], extra: Extra) -> Scene {
     scene
 }
 
-/// Eight swatches, each 28 pixels high, with what they mean under these rules.
-pub fn legend(rules: &Rules, colouring: bool) -> Vec<(Scene, String)> {
-    let style = Style::new(RADIUS, rules, false);
-    let ranked = |rank, digit| Face::new(Body::Ranked(rank), digit);
-    let [zero, one, two] = [0, 1, 2].map(|rank| ranked(rank, None));
-    let (error, reset) = (Face::new(Body::Error, None), Face::new(Body::Reset, None));
-    let (root, wrong) = (Face { root: true, ..zero }, Face { wrong: true, ..two });
-    let mut entries = Vec::new();
-    let mut add = |style, faces: &[Face], extra, meaning: &str| {
-        entries.push((swatch(style, faces, extra), meaning.to_owned()));
-    };
-    add(
-        style,
-        &[zero, one, two],
-        Extra::Nothing,
-        "rank: distance mod 3",
-    );
-    add(
-        style,
-        &[root, one],
-        Extra::Arrow,
-        "root, and arrow to parent",
-    );
-    add(style, &[one], Extra::Token, "token");
-    add(
-        style,
-        &[ranked(1, Some(1))],
-        Extra::Nothing,
-        rules.about().open,
-    );
-    add(
-        style,
-        &[ranked(1, Some(0))],
-        Extra::Nothing,
-        rules.about().shut,
-    );
-    add(style, &[wrong], Extra::Nothing, "wrong rank");
-    if colouring {
-        add(style, &[error, reset], Extra::Nothing, "error, then reset");
-        let black = Some(true);
-        let pair = [one, two].map(|face| Face { black, ..face });
-        let style = Style::new(RADIUS, rules, true);
-        add(style, &pair, Extra::Conflict, "both black or both white");
-    } else {
-        add(style, &[error], Extra::Nothing, "error");
-        add(style, &[reset], Extra::Nothing, "reset");
+/// Which of the marks of a faulty run occur.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Seen {
+    wrong: bool,
+    error: bool,
+    unranked: bool,
+    conflict: bool,
+}
+
+impl Seen {
+    pub(crate) fn note(&mut self, run: &Run) {
+        let (network, rules) = (run.network(), run.rules());
+        for (node, &state) in run.states().iter().enumerate() {
+            match Face::of(rules.look(state)).body {
+                Body::Error => self.error = true,
+                Body::Reset | Body::Stray => self.unranked = true,
+                Body::Ranked(_) => self.wrong |= !network.is_rightly_ranked(rules, node, state),
+            }
+        }
+        self.conflict |= !run.conflicts().is_empty();
     }
-    entries
+}
+
+/// Swatches, each 28 pixels high, with what they mean under these rules.
+///
+/// There are eight, and a ninth with `colouring`.
+pub fn legend(rules: &Rules, colouring: bool) -> Vec<(Scene, String)> {
+    let all = Seen {
+        wrong: true,
+        error: true,
+        unranked: true,
+        conflict: colouring,
+    };
+    legend_of(rules, all)
+}
+
+/// The legend without the faults that were not seen.
+pub(crate) fn legend_of(rules: &Rules, seen: Seen) -> Vec<(Scene, String)> {
+    use Extra::{Arrow, Conflict, Nothing, Token};
+    let [zero, one, two] = [0, 1, 2].map(|rank| Face::new(Body::Ranked(rank), None));
+    let [shut, open] = [0, 1].map(|digit| Face::new(one.body, Some(digit)));
+    let [error, reset, stray] =
+        [Body::Error, Body::Reset, Body::Stray].map(|of| Face::new(of, None));
+    let (root, wrong) = (Face { root: true, ..zero }, Face { wrong: true, ..two });
+    let black = Some(true);
+    let blacks = [one, two].map(|face| Face { black, ..face });
+    let entries: [(bool, &[Face], Extra, &str); 9] = [
+        (true, &[zero, one, two], Nothing, "rank: distance mod 3"),
+        (true, &[root, one], Arrow, "root, and arrow to parent"),
+        (true, &[one], Token, "token"),
+        (true, &[open], Nothing, rules.about().open),
+        (true, &[shut], Nothing, rules.about().shut),
+        (seen.wrong, &[wrong], Nothing, "wrong rank"),
+        (seen.error, &[error], Nothing, "error"),
+        (seen.unranked, &[reset, stray], Nothing, "reset, or no rank"),
+        (seen.conflict, &blacks, Conflict, "both black or both white"),
+    ];
+    let entry = |(_, faces, extra, meaning): (bool, &[Face], Extra, &str)| {
+        let style = Style::new(RADIUS, rules, extra == Conflict);
+        (swatch(style, faces, extra), meaning.to_owned())
+    };
+    let shown = entries.into_iter().filter(|entry| entry.0);
+    shown.map(entry).collect()
 }

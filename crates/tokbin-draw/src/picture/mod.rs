@@ -9,11 +9,12 @@ mod routes;
 
 use tokbin::{Look, Network, Point, Rules, Run, State};
 
-use crate::geometry::ease;
+use crate::geometry::{Vector, ease};
 use crate::{Camera, Ink, Scene, Shape};
 use edges::{Edges, Tie};
 pub(crate) use labels::{name_size, shown_name};
 pub use legend::legend;
+pub(crate) use legend::{Seen, legend_of};
 use nodes::{Face, Nodes, Style};
 use routes::Routes;
 
@@ -226,12 +227,12 @@ impl Frame<'_> {
 
     fn draw_edges(&self, scene: &mut Scene) {
         let [mut staying, mut going, mut coming] = [(); 3].map(|()| Edges::new(self.style));
-        for (a, b) in self.network.graph().edges() {
+        let mut visit = |a: usize, b: usize| {
             if !self.may_show(a, b) {
-                continue;
+                return;
             }
             let add = |edges: &mut Edges, tie: Tie| {
-                if edges.shows(tie) {
+                if edges.shows(tie, self.at[a].minus(self.at[b])) {
                     let (from, to) = if tie.backwards { (b, a) } else { (a, b) };
                     edges.add(tie, self.curve(from, to), to == self.network.root());
                 }
@@ -243,6 +244,19 @@ impl Frame<'_> {
                 Some(after) => {
                     add(&mut going, before);
                     add(&mut coming, after);
+                }
+            }
+        };
+        if self.style.is_round() || self.now.colours.is_some() {
+            let edges = self.network.graph().edges();
+            edges.for_each(|(a, b)| visit(a, b));
+        } else {
+            // Only the tree can show, and most graphs have many more edges than it has.
+            for node in 0..self.at.len() {
+                let (before, after) = (self.now.parents[node], self.next.parents[node]);
+                let fresh = |&new: &usize| after != before && self.now.parents[new] != Some(node);
+                for parent in before.into_iter().chain(after.filter(fresh)) {
+                    visit(node, parent);
                 }
             }
         }
@@ -269,6 +283,7 @@ impl Frame<'_> {
 
     fn draw_nodes(&self, scene: &mut Scene) {
         let [mut staying, mut going, mut coming] = [(); 3].map(|()| Nodes::new(self.style));
+        let mut backings = Vec::new();
         for node in self.visible_nodes() {
             let (at, before) = (self.at[node], self.face(self.now, node));
             let after = (self.phase > 0.0).then(|| self.face(self.next, node));
@@ -277,11 +292,15 @@ impl Frame<'_> {
                 Some(after) => {
                     going.add(at, before);
                     coming.add(at, after);
+                    if self.style.is_detailed() {
+                        backings.push(Shape::circle(at, 0.84 * self.style.radius));
+                    }
                 }
             }
         }
-        // The old face lingers under the new one, so that edges do not show through.
+        // Two half-seen faces would let the edges show through, so the old one lingers, on paper.
         let change = self.change();
+        scene.fill(Ink::Paper, 1.0, backings);
         staying.draw(1.0, scene);
         going.draw(1.0 - change * change * change, scene);
         coming.draw(change, scene);

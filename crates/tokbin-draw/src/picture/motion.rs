@@ -48,6 +48,8 @@ impl Frame<'_> {
         }
 
         let mut sparks = Vec::new();
+        let reach = style.token_radius() * (0.9 + 1.6 * ease(phase, 0.2, 0.95));
+        let rays: [_; 8] = std::array::from_fn(|ray| polar(TAU * ray as f32 / 8.0, reach));
         for node in self.visible_nodes() {
             let [before, after] = self.looks(node);
             let seat = self.at[node].plus(style.token_offset());
@@ -55,20 +57,26 @@ impl Frame<'_> {
             if before.token && after.token && !replaced {
                 tokens.add(seat, 1.0);
             } else if before.token && !gives[node] {
-                tokens.add(seat, 1.0 - ease(phase, 0.15, 0.65));
-                if !before.offers && !after.error && style.has_arrows() {
-                    let reach = style.token_radius() * (0.7 + 1.7 * ease(phase, 0.15, 1.0));
-                    sparks.extend((0..8).map(|ray| {
-                        let ray = polar(TAU * ray as f32 / 8.0, reach);
-                        let (from, to) = (seat.plus(ray.times(0.7)), seat.plus(ray));
-                        Shape::Line { from, to }
+                let bursts = !before.offers && !after.error && style.is_detailed();
+                let swell = if bursts { ease(phase, 0.0, 0.3) } else { 0.0 };
+                tokens.add(seat, (1.0 + 0.35 * swell) * (1.0 - ease(phase, 0.25, 0.6)));
+                if bursts {
+                    sparks.extend(rays.map(|ray| Shape::Line {
+                        from: seat.plus(ray.times(0.72)),
+                        to: seat.plus(ray),
                     }));
                 }
             } else if after.token && !takes[node] {
                 tokens.add(seat, self.change());
             }
         }
-        let glow = ease(phase, 0.15, 0.4) - ease(phase, 0.6, 1.0);
+        let glow = ease(phase, 0.25, 0.4) - ease(phase, 0.65, 1.0);
+        scene.stroke(
+            Ink::TokenRim,
+            1.8 * style.line(),
+            glow * glow,
+            sparks.clone(),
+        );
         scene.stroke(Ink::Token, 1.1 * style.line(), glow, sparks);
         tokens.draw(scene);
     }

@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use tokbin::{Look, Point, Rules};
 
-use crate::geometry::{Vector, polar};
+use crate::geometry::Vector;
 use crate::{Ink, Scene, Shape, Stroke};
 
 /// The sizes of things, and the detail that there is room for.
@@ -29,16 +29,13 @@ impl Style {
         self.body >= 6.0
     }
 
-    pub(super) fn has_arrows(self) -> bool {
-        self.radius >= 4.0
+    /// Whether there is room for outlines, arrowheads and stars. Without it a node is a flat dot.
+    pub(super) fn is_detailed(self) -> bool {
+        self.radius >= 4.5
     }
 
     pub(super) fn is_round(self) -> bool {
         self.radius >= 2.5
-    }
-
-    pub(super) fn has_faint_edges(self) -> bool {
-        self.radius >= 1.8
     }
 
     /// The width of an outline.
@@ -53,14 +50,15 @@ impl Style {
 
     /// From a node's centre to its token.
     pub(super) fn token_offset(self) -> Point {
-        let share = if self.is_round() { 0.74 } else { 0.0 };
+        let share = if self.is_detailed() { 0.74 } else { 0.0 };
         [share, -share].times(self.radius)
     }
 
     pub(super) fn token_radius(self) -> f32 {
-        match self.is_round() {
-            true => 0.3 * self.radius + 1.0,
-            false => 0.7 * self.radius,
+        match (self.is_detailed(), self.is_round()) {
+            (true, _) => 0.33 * self.radius + 1.0,
+            (_, true) => 0.85 * self.radius,
+            _ => self.radius,
         }
     }
 }
@@ -141,7 +139,7 @@ impl Nodes {
         };
         if let Some(black) = face.black {
             shapes.colours[usize::from(black)].push(disc(1.14 * style.radius));
-            if !style.is_round() && face.body != Body::Error && !face.root {
+            if !style.is_detailed() && face.body != Body::Error && !face.root {
                 return;
             }
         }
@@ -158,7 +156,7 @@ impl Nodes {
             ),
             Body::Stray => (&mut bodies[3], disc(style.body), b'?'),
             Body::Reset => (&mut shapes.reset, disc(style.body), b' '),
-            Body::Error => (&mut shapes.error, burst(at, style), b'!'),
+            Body::Error => (&mut shapes.error, burst(at, style, face.root), b'!'),
         };
         batch.push(shape);
         if style.has_numerals() && face.body != Body::Reset {
@@ -185,27 +183,25 @@ impl Nodes {
     pub(super) fn draw(self, opacity: f32, scene: &mut Scene) {
         let (style, shapes) = (self.style, self.shapes);
         let line = style.line();
-        let outline = |ink, width| Stroke::solid(ink, width).filter(|_| style.is_round());
+        let outline = |ink, width| Stroke::solid(ink, width).filter(|_| style.is_detailed());
         for (ink, discs) in [Ink::White, Ink::Black].into_iter().zip(shapes.colours) {
-            scene.paint(Some(ink), outline(Ink::Muted, 0.6 * line), opacity, discs);
+            let rim = Stroke::solid(Ink::Muted, 0.6 * line).filter(|_| style.is_round());
+            scene.paint(Some(ink), rim, opacity, discs);
         }
         for (rank, (solid, pale)) in (0..).zip(shapes.solid.into_iter().zip(shapes.pale)) {
             let (ink, tint) = match rank {
                 3 => (Ink::Muted, Ink::Faint),
-                _ => (Ink::Rank(rank), Ink::Pale(rank)),
+                _ if style.is_detailed() => (Ink::Rank(rank), Ink::Pale(rank)),
+                _ => (Ink::Rank(rank), Ink::Dim(rank)),
             };
             scene.paint(Some(ink), outline(ink, line), opacity, solid);
-            match style.is_round() {
-                true => scene.paint(Some(tint), outline(ink, line), opacity, pale),
-                false => scene.fill(ink, 0.45 * opacity, pale),
-            }
+            scene.paint(Some(tint), outline(ink, line), opacity, pale);
         }
-        let hollow = if style.is_round() {
-            Ink::Paper
-        } else {
-            Ink::Faint
+        let (hollow, rim) = match (style.is_detailed(), style.is_round()) {
+            (true, _) => (Ink::Paper, outline(Ink::Parent, line)),
+            (_, true) => (Ink::Paper, Stroke::solid(Ink::Faint, line)),
+            _ => (Ink::Blank, None),
         };
-        let rim = outline(Ink::Parent, line);
         scene.paint(Some(hollow), rim, opacity, shapes.reset);
         scene.paint(
             Some(Ink::Error),
@@ -230,20 +226,23 @@ impl Nodes {
     }
 }
 
-/// An error's shape: a star, or a diamond where that would be a blur.
-fn burst(at: Point, style: Style) -> Shape {
-    if !style.is_round() {
-        return Shape::square(at, 1.2 * style.radius);
+/// An error's shape: a star, or a diamond or a square where that would be a blur.
+fn burst(at: Point, style: Style, in_ring: bool) -> Shape {
+    const STAR: [Point; 4] = [[1.16, 0.0], [0.776, 0.321], [0.82, 0.82], [0.321, 0.776]];
+    let quarter: &[Point] = match (style.is_detailed(), style.is_round()) {
+        (true, _) => &STAR,
+        (_, true) => &[[1.25, 0.0]],
+        _ => return Shape::square(at, 1.2 * style.radius),
+    };
+    let size = style.body * if in_ring { 0.88 } else { 1.0 };
+    let mut corners = Vec::with_capacity(4 * quarter.len());
+    let mut axis = [size, 0.0];
+    for _ in 0..4 {
+        let corner = |&[x, y]: &Point| at.plus(axis.times(x)).plus(axis.turned().times(y));
+        corners.extend(quarter.iter().map(corner));
+        axis = axis.turned();
     }
-    let (corners, radii) = match style.has_arrows() {
-        true => (16, [1.16, 0.84]),
-        false => (4, [1.3, 1.3]),
-    };
-    let corner = |index: usize| {
-        let angle = TAU * index as f32 / corners as f32;
-        at.plus(polar(angle, radii[index % 2] * style.body))
-    };
-    Shape::Polygon((0..corners).map(corner).collect())
+    Shape::Polygon(corners)
 }
 
 /// Tokens, with all rims below all gold, so that two that meet merge like drops.

@@ -1,5 +1,7 @@
 //! Draws a space-time record, with its axes.
 
+use std::ops::Range;
+
 use tokbin::Point;
 
 use super::{Cell, Shade, SpaceTime};
@@ -89,56 +91,64 @@ impl<'a> Plot<'a> {
         scene
     }
 
-    /// A rectangle for each run of cells that pass a test. `band` is the share of the row's height.
-    fn runs(&self, band: [f32; 2], test: &dyn Fn(Cell) -> bool) -> Vec<Shape> {
-        let mut shapes = Vec::new();
-        for (row, record) in self.record.rows.iter().enumerate() {
-            let mut start = None;
-            for column in 0..=record.cells.len() {
-                if record.cells.get(column).is_some_and(|&cell| test(cell)) {
-                    start = start.or(Some(column));
-                } else if let Some(start) = start.take() {
-                    let width = (column - start) as f32 * self.cell[0];
-                    shapes.push(Shape::Rect {
-                        corner: [self.x(start as f32), self.y(row as f32 + band[0])],
-                        size: [width, (band[1] - band[0]) * self.cell[1]],
-                    });
-                }
-            }
+    /// How a shade is painted: its layer, its ink, and its share of the row's height.
+    fn pen(&self, shade: Shade) -> Option<(usize, Ink, f32)> {
+        let height = self.cell[1];
+        Some(match shade {
+            Shade::Blank => return None,
+            Shade::Pale(rank) => (rank.into(), Ink::Pale(rank), self.band()),
+            Shade::Solid(rank) => (3 + usize::from(rank), Ink::Rank(rank), self.band()),
+            Shade::Reset => (6, Ink::Faint, (1.0 / height).min(0.4)),
+            Shade::Stray => (7, Ink::Parent, self.band()),
+            Shade::Error => (8, Ink::Error, 1.0),
+        })
+    }
+
+    /// Tall rows have a gap between them.
+    fn band(&self) -> f32 {
+        if self.cell[1] >= 14.0 { 0.88 } else { 1.0 }
+    }
+
+    fn rectangle(&self, row: usize, columns: Range<usize>, band: f32) -> Shape {
+        Shape::Rect {
+            corner: [
+                self.x(columns.start as f32),
+                self.y(row as f32 + 0.5 - band / 2.0),
+            ],
+            size: [columns.len() as f32 * self.cell[0], band * self.cell[1]],
         }
-        shapes
     }
 
     fn draw_cells(&self, scene: &mut Scene) {
-        let [width, height] = self.cell;
-        let inset = if height >= 14.0 { 0.06 } else { 0.0 };
-        let whole = [inset, 1.0 - inset];
-        let mut shade = |shade: Shade, ink, band| {
-            scene.fill(ink, 1.0, self.runs(band, &|cell| cell.shade == shade));
-        };
-        for rank in 0..3 {
-            shade(Shade::Pale(rank), Ink::Pale(rank), whole);
-            shade(Shade::Solid(rank), Ink::Rank(rank), whole);
+        let ([width, height], rare) = (self.cell, self.record.rare_tokens);
+        let mut layers: [(Option<Ink>, Vec<Shape>); 9] = Default::default();
+        let mut tokens = Vec::new();
+        for (row, record) in self.record.rows.iter().enumerate() {
+            for (shade, columns) in runs(&record.cells, |cell| cell.shade) {
+                if let Some((layer, ink, band)) = self.pen(shade) {
+                    layers[layer].0 = Some(ink);
+                    layers[layer].1.push(self.rectangle(row, columns, band));
+                }
+            }
+            if rare || width.min(height) >= 4.0 {
+                let band = if rare { self.band() } else { 0.2 };
+                let held = runs(&record.cells, |cell| cell.token).filter(|run| run.0);
+                tokens.extend(held.map(|(_, columns)| self.rectangle(row, columns, band)));
+            }
         }
-        let thread = (0.5 / height).min(0.2);
-        shade(Shade::Reset, Ink::Faint, [0.5 - thread, 0.5 + thread]);
-        shade(Shade::Stray, Ink::Parent, whole);
-        shade(Shade::Error, Ink::Error, [0.0, 1.0]);
-
-        if self.record.rare_tokens {
-            let rim = Stroke::solid(Ink::TokenRim, 0.5).filter(|_| width >= 3.0);
-            scene.paint(
-                Some(Ink::Token),
-                rim,
-                1.0,
-                self.runs(whole, &|cell| cell.token),
-            );
-        } else if width.min(height) >= 4.0 {
-            scene.fill(Ink::Token, 1.0, self.runs([0.4, 0.6], &|cell| cell.token));
+        for (ink, shapes) in layers {
+            // Thin pale rows would be stripes that compete with the pattern.
+            let quiet = matches!(ink, Some(Ink::Pale(_))) && height < 6.0;
+            scene.paint(ink, None, if quiet { 0.55 } else { 1.0 }, shapes);
         }
+        let rim = Stroke::solid(Ink::TokenRim, 0.5).filter(|_| rare && width >= 3.0);
+        scene.paint(Some(Ink::Token), rim, 1.0, tokens);
+        self.draw_joins(scene);
+    }
 
+    fn draw_joins(&self, scene: &mut Scene) {
         let mut joins = Vec::new();
-        let half = (0.3 * height).clamp(1.5, 5.0);
+        let half = (0.3 * self.cell[1]).clamp(1.5, 5.0);
         for (row, record) in self.record.rows.iter().enumerate() {
             for (column, _) in record
                 .cells
@@ -170,13 +180,18 @@ impl<'a> Plot<'a> {
         let deepest = depth_of(record.rows.len() - 1);
         let stride = round_stride(1.15 * FONT * (deepest + 1) as f32 / (bottom - MARGINS[1]));
         let mut free_from = f32::MIN;
-        for row in 0..record.rows.len() {
-            let (depth, y) = (depth_of(row), self.y(row as f32 + 0.5));
-            let starts = row == 0 || depth_of(row - 1) / stride < depth / stride;
+        let mut top = 0;
+        for layer in record
+            .rows
+            .chunk_by(|a, b| record.network.depth(a.node) == record.network.depth(b.node))
+        {
+            let (depth, y) = (depth_of(top), self.y(top as f32 + layer.len() as f32 / 2.0));
+            let starts = top == 0 || depth_of(top - 1) / stride < depth / stride;
             if starts && y >= free_from {
                 label([left, y], depth.to_string(), Anchor::End);
-                free_from = y + FONT;
+                free_from = y + 0.9 * FONT;
             }
+            top += layer.len();
         }
 
         // Long step numbers are written once, and the ticks count on from there.
@@ -201,6 +216,20 @@ impl<'a> Plot<'a> {
         scene.stroke(Ink::Parent, 1.0, 1.0, ticks);
         scene.fill(Ink::Muted, 1.0, labels);
     }
+}
+
+/// Each run of cells with one key, and its columns.
+fn runs<Key: PartialEq>(
+    cells: &[Cell],
+    key: fn(&Cell) -> Key,
+) -> impl Iterator<Item = (Key, Range<usize>)> {
+    let mut end = 0;
+    cells
+        .chunk_by(move |a, b| key(a) == key(b))
+        .map(move |run| {
+            end += run.len();
+            (key(&run[0]), end - run.len()..end)
+        })
 }
 
 /// The least of 1, 2, 5, 10, 20 and so on that is at least `wanted`.
