@@ -1,5 +1,6 @@
 //! The `tokbin` command.
 
+mod check;
 mod export;
 mod info;
 mod input;
@@ -34,6 +35,8 @@ enum Command {
     Run(run::Args),
     /// Print the configurations of a range of steps, one a line
     Trace(trace::Args),
+    /// Try every initial configuration
+    Check(check::Args),
     /// Say what was read
     Info(info::Args),
     /// Print the permalink
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Run(args) => run::main(&args),
         Command::Trace(args) => trace::main(&args),
+        Command::Check(args) => check::main(&args),
         Command::Info(args) => info::main(&args),
         Command::Link(args) => link::main(&args),
         Command::Render(args) => render::main(&args),

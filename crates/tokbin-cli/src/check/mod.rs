@@ -1,0 +1,80 @@
+//! `tokbin check`.
+
+mod jobs;
+mod pool;
+mod print;
+
+use std::num::NonZeroUsize;
+
+use crate::Exit;
+use self::jobs::Jobs;
+use self::pool::Pool;
+use self::print::Printer;
+use crate::input::{ScenarioArgs, SiteArg};
+use crate::output::notice;
+
+const MOST_THREADS: usize = 1024;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+GRAPH may also be graph6 lines, in a file or on standard input:
+  nauty-geng -c 6 | tokbin check - --all-roots --rules pascal")]
+pub struct Args {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    #[command(flatten)]
+    site: SiteArg,
+    /// Check every root, once for each set of roots that a symmetry of the graph exchanges
+    #[arg(long, conflicts_with = "root")]
+    all_roots: bool,
+    /// The memory for the checker's tables, over all threads, as 500M or 8G
+    #[arg(long, value_name = "SIZE", default_value = "2G", value_parser = parse_size)]
+    memory: u64,
+    /// How many threads work at once [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = parse_threads)]
+    threads: Option<usize>,
+    /// Print one JSON object for each rooted graph
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn main(args: &Args) -> Exit {
+    let scenario = &args.scenario;
+    if scenario.init.is_some() || scenario.events.is_some() || scenario.colouring {
+        notice("A check tries every start, so it ignores --init, --events and --colouring.");
+    }
+    let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+    let jobs = Jobs::open(scenario, args.all_roots, args.memory)?;
+    let pool = Pool {
+        threads: args.threads.unwrap_or_else(cores),
+        memory: args.memory,
+    };
+    let mut printer = Printer::new(args.site.clone(), args.json, jobs.is_family());
+    pool.run(jobs, |result| printer.print(result))?;
+    Ok(printer.finish())
+}
+
+fn parse_threads(text: &str) -> Result<usize, String> {
+    let count = text
+        .parse()
+        .ok()
+        .filter(|count| (1..=MOST_THREADS).contains(count));
+    count.ok_or_else(|| format!("give a number from 1 to {MOST_THREADS}"))
+}
+
+/// Bytes, from a number and a binary unit. A bare number is in MiB.
+fn parse_size(text: &str) -> Result<u64, String> {
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let shift = match text[number.len()..].to_ascii_lowercase().as_str() {
+        "b" => Some(0),
+        "k" | "kb" | "kib" => Some(10),
+        "" | "m" | "mb" | "mib" => Some(20),
+        "g" | "gb" | "gib" => Some(30),
+        "t" | "tb" | "tib" => Some(40),
+        _ => None,
+    };
+    match (number.trim().parse::<f64>(), shift) {
+        (Ok(number), Some(shift)) if number > 0.0 => Ok((number * (1u64 << shift) as f64) as u64),
+        _ => Err("give a size such as 500M or 8G".to_owned()),
+    }
+}
