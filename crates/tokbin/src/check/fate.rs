@@ -1,28 +1,29 @@
-//! Where configurations end, by plain steps, with a memory of those seen.
+//! Where configurations end, step by step, with a memory of those seen.
 
-use super::MAX_NODES;
+use std::sync::Arc;
+
+use super::plan::{Configuration, Plan};
 use super::table::Table;
 use super::view::FIRE_COST;
 use crate::{Budget, Network, Rules, State};
-
-/// One state for each node, and then padding.
-pub(super) type Configuration = [State; MAX_NODES];
 
 const NEVER: u64 = u64::MAX;
 
 pub(super) struct Fates {
     network: Network,
     rules: Rules,
+    plan: Arc<Plan>,
     /// Each configuration's steps to its first legitimate one, or [`NEVER`].
     known: Table<u64>,
     capacity: usize,
 }
 
 impl Fates {
-    pub(super) fn new(network: &Network, rules: &Rules, capacity: usize) -> Self {
+    pub(super) fn new(network: &Network, rules: &Rules, plan: Arc<Plan>, capacity: usize) -> Self {
         Self {
             network: network.clone(),
             rules: rules.clone(),
+            plan,
             known: Table::new(2, 1),
             capacity,
         }
@@ -65,15 +66,13 @@ impl Fates {
     }
 
     fn step(&self, states: &Configuration, budget: &mut Budget) -> Configuration {
-        let (network, mut next) = (&self.network, Configuration::default());
-        for node in 0..network.node_count() {
-            let around = network.around(states, node);
-            next[node] = self
-                .rules
-                .fire(network.role(node), states[node], around)
-                .next;
-        }
-        budget.spend(2 * FIRE_COST * network.node_count() as u64);
-        next
+        let nodes = self.network.node_count();
+        budget.spend(FIRE_COST * nodes as u64);
+        self.plan.step(states).unwrap_or_else(|| {
+            // Custom rules may take the root out of the states that they list for it.
+            let mut next = Configuration::default();
+            next[..nodes].copy_from_slice(&self.network.sweep(&self.rules, &states[..nodes]));
+            next
+        })
     }
 }

@@ -2,8 +2,12 @@
 
 use std::cmp::Reverse;
 
+use super::MAX_NODES;
 use super::view::{Automaton, Builder, Shape, Transitions, choices};
 use crate::{Budget, Network, Rules, State};
+
+/// One state for each node, and then padding.
+pub(super) type Configuration = [State; MAX_NODES];
 
 /// The bit of a key's first word that marks a start whose ranks are all right so far.
 pub(super) const RIGHTLY_RANKED: u64 = 1;
@@ -23,16 +27,23 @@ impl Field {
     }
 }
 
+/// What a stage does to one node's view.
+pub(super) struct Update {
+    pub(super) node: usize,
+    pub(super) field: Field,
+    pub(super) transitions: Transitions,
+}
+
 /// The choice of one node's initial state.
 pub(super) struct Stage {
     pub(super) node: usize,
     pub(super) choices: Vec<State>,
-    /// Whether each choice has the rank that a legitimate configuration has there.
-    pub(super) rightly_ranked: Vec<bool>,
+    /// The choices with the rank that a legitimate configuration has there, as bits.
+    pub(super) rightly_ranked: u128,
     /// A start's number is the sum of each choice times its place, so numbers sort as starts do.
     pub(super) place: u64,
     /// The views that change: the node's own, and its neighbours'.
-    pub(super) updates: Vec<(Field, Transitions)>,
+    pub(super) updates: Vec<Update>,
 }
 
 impl Stage {
@@ -52,7 +63,7 @@ pub(super) struct Plan {
 
 impl Plan {
     /// Enough for the most nodes, at 32 bits each, and the mark.
-    pub(super) const WIDEST: usize = super::MAX_NODES / 2 + 1;
+    pub(super) const WIDEST: usize = MAX_NODES / 2 + 1;
 
     /// The start with this number.
     pub(super) fn start(&self, number: u64) -> Vec<State> {
@@ -61,6 +72,27 @@ impl Plan {
             states[stage.node] = stage.choices[stage.choice(number)];
         }
         states
+    }
+
+    /// The next configuration, unless a node is in a state that it cannot start in.
+    #[inline]
+    pub(super) fn step(&self, states: &Configuration) -> Option<Configuration> {
+        let mut views = [0; MAX_NODES];
+        for stage in &self.stages {
+            let state = states[stage.node];
+            let choice = match stage.choices.get(state.index()) {
+                Some(&listed) if listed == state => state.index(),
+                _ => stage.choices.iter().position(|&listed| listed == state)?,
+            };
+            for Update {
+                node, transitions, ..
+            } in &stage.updates
+            {
+                views[*node] =
+                    transitions.next[views[*node] as usize * stage.choices.len() + choice];
+            }
+        }
+        Some(views.map(|view| State(view as u8)))
     }
 }
 
@@ -113,10 +145,14 @@ impl Planner {
         let stage = |node: usize| {
             let later = (node + 1..count).map(|other| choices(rules, network.role(other)).len());
             let choices = choices(rules, network.role(node));
-            let is_right = |&state| network.is_rightly_ranked(rules, node, state);
+            let is_right =
+                |&choice: &usize| network.is_rightly_ranked(rules, node, choices[choice]);
             Stage {
                 node,
-                rightly_ranked: choices.iter().map(is_right).collect(),
+                rightly_ranked: (0..choices.len())
+                    .filter(is_right)
+                    .map(|choice| 1 << choice)
+                    .sum(),
                 place: later.map(|choices| choices as u64).product(),
                 choices,
                 updates: Vec::new(),
@@ -128,7 +164,7 @@ impl Planner {
         let (mut word, mut shift) = (0, RIGHTLY_RANKED.count_ones());
         for node in 0..count {
             let reads = self.reads(node, &order);
-            let views = reads.iter().flat_map(|(_, table)| table.iter());
+            let views = reads.iter().flat_map(|(_, table)| table.next.iter());
             let bits = views.fold(1, |all, view| all | view).ilog2() + 1;
             if shift + bits > u64::BITS {
                 (word, shift) = (word + 1, 0);
@@ -141,7 +177,11 @@ impl Planner {
             shift += bits;
             fields.push(field);
             for (stage, table) in reads {
-                stages[stage].updates.push((field, table.clone()));
+                stages[stage].updates.push(Update {
+                    node,
+                    field,
+                    transitions: table.clone(),
+                });
             }
         }
         let width = if word < 2 { word + 1 } else { Plan::WIDEST };

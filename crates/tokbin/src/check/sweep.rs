@@ -10,14 +10,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::fate::{Configuration, Fates};
-use super::plan::{Plan, RIGHTLY_RANKED, Stage};
+use super::MAX_NODES;
+use super::fate::Fates;
+use super::plan::{Configuration, Plan, RIGHTLY_RANKED};
 use super::report::{Report, Starts, Tally};
 use super::table::Table;
 use crate::{Budget, Network, Rules, State};
 
 /// Work units for one choice in one row.
-const CHOICE_COST: u64 = 8;
+const CHOICE_COST: u64 = 12;
 /// Beyond this, growing a table would make for a long slice.
 const MOST_ROWS: u64 = 1 << 21;
 /// Room for the choices of one row, twice over.
@@ -75,13 +76,13 @@ impl Sweep {
         layers[0].rows.value(row)[0] = 1;
         layers[0].credit = 1.0;
         Self {
+            fates: Fates::new(network, rules, Arc::clone(&plan), capacity),
             plan,
             share,
             layers,
             capacity,
             top: 0,
             level: 0,
-            fates: Fates::new(network, rules, capacity),
             tally: Tally::default(),
             progress: 0.0,
         }
@@ -152,15 +153,16 @@ impl Sweep {
         row
     }
 
-    /// The choices of the current stage that fall in this sweep's share.
+    /// The choices of the current stage that fall in this sweep's share, as bits.
     ///
     /// Shares are runs of states of the first two nodes after the root. Starts that differ in rank
     /// there seldom meet, so little is done twice.
-    fn choices(&self, start: u64) -> Range<usize> {
+    fn choices(&self, start: u64) -> u128 {
+        let below = |end: usize| u128::MAX.checked_shr(128 - end as u32).unwrap_or(0);
         let stages = &self.plan.stages;
         let count = stages[self.level].choices.len();
         if self.level != 2.min(stages.len() - 1) {
-            return 0..count;
+            return below(count);
         }
         let (before, pairs) = match self.level {
             2 => (stages[1].choice(start) * count, count * count),
@@ -171,31 +173,50 @@ impl Sweep {
                 .saturating_sub(before)
                 .min(count)
         };
-        bound(self.share.start)..bound(self.share.end)
+        below(bound(self.share.end)) & !below(bound(self.share.start))
     }
 
-    /// Passes one row on to the next layer, once for each state of the next node.
+    /// Passes one row on to the next layer, once for each set of choices that act alike.
     fn extend<const WIDTH: usize>(&mut self, row: usize, budget: &mut Budget) {
         let stage = &self.plan.stages[self.level];
         let words = self.layers[self.level].rows.row(row);
         let (count, first) = (words[WIDTH], words[WIDTH + 1]);
-        let rightly_ranked = words[0] & RIGHTLY_RANKED != 0;
-        let keys = next_keys::<WIDTH>(stage, words);
-        let choices = self.choices(first);
-        budget.spend(CHOICE_COST * choices.len() as u64 + 1);
+        let marked = match words[0] & RIGHTLY_RANKED {
+            0 => 0,
+            _ => stage.rightly_ranked,
+        };
+        let mut kept: [u64; WIDTH] = std::array::from_fn(|word| words[word]);
+        kept[0] &= !RIGHTLY_RANKED;
+        let mut offsets = [0; MAX_NODES];
+        for (update, offset) in stage.updates.iter().zip(&mut offsets) {
+            let field = update.field;
+            *offset = field.read(words) * stage.choices.len();
+            kept[field.word] &= !(field.mask << field.shift);
+        }
 
+        let mut left = self.choices(first);
         let next = &mut self.layers[self.level + 1].rows;
-        for choice in choices {
-            let mut key = keys[choice];
-            let (row, is_new) = if rightly_ranked && stage.rightly_ranked[choice] {
+        budget.spend(1);
+        while left != 0 {
+            let choice = left.trailing_zeros() as usize;
+            let (mut key, mut alike) = (kept, left & !marked);
+            for (update, offset) in stage.updates.iter().zip(&offsets) {
+                let (field, transitions) = (update.field, &update.transitions);
+                key[field.word] |= u64::from(transitions.next[offset + choice]) << field.shift;
+                alike &= transitions.alike[offset + choice];
+            }
+            let (row, is_new) = if marked >> choice & 1 == 1 {
+                alike = 1 << choice;
                 key[0] |= RIGHTLY_RANKED;
                 (next.add(&key), true)
             } else {
                 next.find_or_add(&key)
             };
             let (value, first) = (next.value(row), first + choice as u64 * stage.place);
-            value[0] += count;
+            value[0] += count * u64::from(alike.count_ones());
             value[1] = if is_new { first } else { value[1].min(first) };
+            left &= !alike;
+            budget.spend(CHOICE_COST);
         }
     }
 
@@ -221,24 +242,6 @@ impl Sweep {
             self.tally.add(starts, steps.map(|steps| steps + 1));
         }
     }
-}
-
-/// The views after each choice of a stage, unmarked.
-#[inline(always)]
-fn next_keys<const WIDTH: usize>(stage: &Stage, key: &[u64]) -> [[u64; WIDTH]; 128] {
-    let mut kept: [u64; WIDTH] = std::array::from_fn(|word| key[word]);
-    kept[0] &= !RIGHTLY_RANKED;
-    for (field, _) in &stage.updates {
-        kept[field.word] &= !(field.mask << field.shift);
-    }
-    let (mut keys, count) = ([kept; 128], stage.choices.len());
-    for (field, transitions) in &stage.updates {
-        let views = &transitions[field.read(key) * count..][..count];
-        for (key, &view) in keys.iter_mut().zip(views) {
-            key[field.word] |= u64::from(view) << field.shift;
-        }
-    }
-    keys
 }
 
 /// One row in each layer after the first, and one remembered fate.

@@ -14,8 +14,31 @@ use crate::{Budget, Role, Rules, State, StateSet};
 pub(super) const FIRE_COST: u64 = 12;
 const ENTRY_COST: u64 = 4;
 
-/// The next view, at `view * choices + choice`.
-pub(super) type Transitions = Arc<[u32]>;
+/// What reading one state does to each view. Both lists are indexed by `view * choices + choice`.
+#[derive(Clone, Default)]
+pub(super) struct Transitions {
+    pub(super) next: Arc<[u32]>,
+    /// The choices that lead to the same next view, as bits.
+    pub(super) alike: Arc<[u128]>,
+}
+
+impl Transitions {
+    fn new(next: Vec<u32>, choices: usize) -> Self {
+        let mut leading_to = vec![0; next.iter().max().map_or(0, |&view| view as usize + 1)];
+        let mut alike = Vec::with_capacity(next.len());
+        for views in next.chunks(choices) {
+            for (choice, &view) in views.iter().enumerate() {
+                leading_to[view as usize] |= 1 << choice;
+            }
+            alike.extend(views.iter().map(|&view| leading_to[view as usize]));
+            views.iter().for_each(|&view| leading_to[view as usize] = 0);
+        }
+        Self {
+            next: next.into(),
+            alike: alike.into(),
+        }
+    }
+}
 
 /// What decides a node's automaton. The root's state is always read first.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -169,7 +192,7 @@ impl Builder {
             Pass::Grow(read) | Pass::Blind(read) => self.sets[read].len(),
             Pass::Fire => self.sets[self.shape.degree].len(),
             Pass::Sighted(read) => {
-                self.automaton.blind[read].len() / self.inputs[read].len() * self.own.len()
+                self.automaton.blind[read].next.len() / self.inputs[read].len() * self.own.len()
             }
         }
     }
@@ -207,8 +230,8 @@ impl Builder {
             }
             Pass::Sighted(read) => {
                 let (width, owns) = (self.inputs[read].len(), self.own.len());
-                let blind = &self.automaton.blind[read][item / owns * width..][..width];
-                let sighted = &self.automaton.own[read + 1][item % owns..];
+                let blind = &self.automaton.blind[read].next[item / owns * width..][..width];
+                let sighted = &self.automaton.own[read + 1].next[item % owns..];
                 self.row
                     .extend(blind.iter().map(|&view| sighted[view as usize * owns]));
                 ENTRY_COST
@@ -223,19 +246,22 @@ impl Builder {
 
     fn finish(&mut self, pass: Pass) {
         self.cursor = 0;
-        let rows = std::mem::replace(&mut self.rows, Table::new(1, 0))
-            .into_words()
-            .into();
+        let rows = std::mem::replace(&mut self.rows, Table::new(1, 0)).into_words();
         let numbers = std::mem::take(&mut self.numbers);
+        let (automaton, owns) = (&mut self.automaton, self.own.len());
         match pass {
             Pass::Grow(_) => {}
             Pass::Fire => {
-                (self.automaton.own[self.shape.degree], self.view_of_set) = (rows, numbers)
+                automaton.own[self.shape.degree] = Transitions::new(rows, owns);
+                self.view_of_set = numbers;
             }
-            Pass::Blind(read) => (self.automaton.blind[read], self.view_of_set) = (rows, numbers),
+            Pass::Blind(read) => {
+                automaton.blind[read] = Transitions::new(rows, self.inputs[read].len());
+                self.view_of_set = numbers;
+            }
             Pass::Sighted(read) => {
-                self.automaton.sighted[read] = rows;
-                self.automaton.own[read] = numbers.into();
+                automaton.sighted[read] = Transitions::new(rows, self.inputs[read].len());
+                automaton.own[read] = Transitions::new(numbers, owns);
             }
         }
     }
