@@ -1,10 +1,12 @@
 //! The exhaustive checker, against the vectors and against plain stepping.
 
-use std::collections::HashSet;
-use std::sync::Arc;
+mod altered;
 
+use std::collections::HashSet;
+
+use altered::altered;
 use tokbin::check::{Checker, Report};
-use tokbin::{About, Budget, Look, Move, Network, Role, Rule, RuleSet, Rules, State, StateSet};
+use tokbin::{Budget, Network, Role, Rules, State};
 
 const MEMORY: u64 = 256 << 20;
 const SQUARE: &str = "0-1,0-2,1-3,2-3";
@@ -68,38 +70,6 @@ fn agreed_report(network: &Network, rules: &Rules) -> Report {
         "{rules:?} on {network:?}"
     );
     report
-}
-
-/// A rule set with some moves changed.
-struct Altered<F>(Rules, F);
-
-impl<F: Fn(Role, State, StateSet, State) -> State + Send + Sync> RuleSet for Altered<F> {
-    fn about(&self) -> About {
-        self.0.about()
-    }
-    fn list(&self) -> Vec<Rule> {
-        self.0.list().to_vec()
-    }
-    fn states(&self) -> Vec<(String, Look)> {
-        self.0.definition().states()
-    }
-    fn root_states(&self) -> Vec<State> {
-        self.0.root_states().to_vec()
-    }
-    fn may_follow(&self, child: Look, parent: Look) -> bool {
-        self.0.definition().may_follow(child, parent)
-    }
-    fn fire(&self, role: Role, own: State, around: StateSet) -> Move {
-        let next = self.1(role, own, around, self.0.fire(role, own, around).next);
-        Move { rule: None, next }
-    }
-}
-
-fn altered(
-    name: &str,
-    change: impl Fn(Role, State, StateSet, State) -> State + Send + Sync + 'static,
-) -> Rules {
-    Rules::custom(Arc::new(Altered(named(name), change))).unwrap()
 }
 
 #[test]
