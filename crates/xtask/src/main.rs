@@ -1,6 +1,7 @@
 //! Set-up, build, test and benchmark commands.
 
 mod bench;
+mod census;
 mod options;
 mod paths;
 mod process;
@@ -32,6 +33,7 @@ fn run(options: &Options) -> Result {
         Task::Pack => site::pack(),
         Task::Test => test::run(options),
         Task::Bench => bench::run(options.word(0)),
+        Task::Census => census::run(options),
         Task::Help => {
             println!("{}", options::USAGE);
             Ok(())

@@ -13,6 +13,8 @@ Usage: cargo xtask COMMAND
                              run every check, or one of:
                              format, lint, clippy, doc, rust, types, browser
   bench [NAME]               run every benchmark, or those whose name contains NAME
+  census [NODES [RULES [RES/MOD]]]
+                             check every start of every rooted graph of one size
 
   --dev        build the site quickly, at the cost of its size and speed
   --no-build   test the site and the command as they were last built
@@ -26,6 +28,7 @@ pub enum Task {
     Pack,
     Test,
     Bench,
+    Census,
     Help,
 }
 
@@ -47,6 +50,7 @@ impl Options {
             Some("pack") => (Task::Pack, 0),
             Some("test") => (Task::Test, 2),
             Some("bench") => (Task::Bench, 1),
+            Some("census") => (Task::Census, 3),
             None | Some("help" | "--help" | "-h") => (Task::Help, 1),
             Some(other) => return Err(format!("there is no command `{other}`\n\n{USAGE}")),
         };

@@ -1,4 +1,4 @@
-//! Programs that come from the system: the browsers, and the benchmarks' baselines.
+//! Programs that come from the system: the browsers, the benchmarks' baselines, and geng.
 
 use std::path::PathBuf;
 
@@ -64,6 +64,16 @@ pub const GCC: Program = Program {
     debian: &["gcc", "libc6-dev"],
     macos: "xcode-select --install",
     windows: SPIN.windows,
+};
+
+pub const GENG: Program = Program {
+    title: "nauty's geng",
+    setting: None,
+    names: &["nauty-geng", "geng"],
+    places: &[],
+    debian: &["nauty"],
+    macos: "brew install nauty",
+    windows: "wsl --install Debian   (then run the census there)",
 };
 
 impl Program {
