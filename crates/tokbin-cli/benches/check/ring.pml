@@ -4,10 +4,10 @@
  *   -DN=5          the number of nodes, 4 or more; node 0 is the root
  *   -DREPAIRED     the two rules for the root; without it, `prose`
  *   -DFROM_START   only the start 0t1 1f1 _f0 1wE, for N = 4
+ *   -DTUNED        the first step is atomic with the choice of the start, so no start is stored
  *
  * A run that never stabilizes is an acceptance cycle (pan -a), and a breach of closure is a failed
- * assertion. The model is written for speed: a state is one byte, a step is one transition, and
- * the first step is atomic with the choice of the start, so that the starts are never stored.
+ * assertion. A node's state is one byte, and a step of the whole ring is one transition.
  */
 
 #define NONE 3
@@ -118,7 +118,11 @@ active proctype ring() {
         od;
         if STATES(0) STATES(1) STATES(2) STATES(NONE) fi;
 #endif
+#ifdef TUNED
         d_step { observe(); step() }
+#else
+        d_step { observe() }
+#endif
     }
 again:
     if

@@ -6,12 +6,12 @@ mod print;
 
 use std::num::NonZeroUsize;
 
-use crate::Exit;
 use self::jobs::Jobs;
 use self::pool::Pool;
 use self::print::Printer;
+use crate::Exit;
 use crate::input::{ScenarioArgs, SiteArg};
-use crate::output::notice;
+use crate::output::{Failure, Status, notice};
 
 const MOST_THREADS: usize = 1024;
 
@@ -50,8 +50,14 @@ pub fn main(args: &Args) -> Exit {
         memory: args.memory,
     };
     let mut printer = Printer::new(args.site.clone(), args.json, jobs.is_family());
-    pool.run(jobs, |result| printer.print(result))?;
-    Ok(printer.finish())
+    match pool
+        .run(jobs, |result| printer.print(result))
+        .map_err(Failure::report)
+    {
+        // A reader that has left, as `head` does, does not undo a failure that was found.
+        Ok(()) | Err(Status::Success) => Ok(printer.finish()),
+        Err(status) => Ok(status),
+    }
 }
 
 fn parse_threads(text: &str) -> Result<usize, String> {
