@@ -65,7 +65,7 @@ test("where it may not open a tab, it gives the full page's address", async (t) 
 });
 
 test("the snippet from Share works as it is, and opens the full page", async (t) => {
-  const source = await open(t, "#v=1&graph=path:4&init=reset&step=23");
+  const source = await open(t, "#v=1&graph=path:5&init=reset&step=23");
   await user.press(source, "Share");
   const snippet = await user.control(source, "Embed code").inputValue();
   const { page, frame } = await host(t, snippet.replace(new URL(source.url()).origin, "."));

@@ -100,7 +100,7 @@ test("the shortcuts work, are listed under ?, and leave typing alone", async (t)
 });
 
 test("a panic shows a message with the link to the scenario, which opens it again", async (t) => {
-  const page = await open(t, "#v=1&graph=path:4&init=reset&step=22", {
+  const page = await open(t, "#v=1&graph=path:5&init=reset&step=22", {
     expectedErrors: /unreachable/,
   });
   await press(page, "Step forward");
@@ -112,7 +112,7 @@ test("a panic shows a message with the link to the scenario, which opens it agai
   await press(page, "Zoom in");
   await user.alerted(page, /The page has stopped.*unreachable/);
   assert.deepEqual(await accessibilityViolations(page), []);
-  await page.getByRole("link", { name: "graph=path:4&init=reset&step=23" }).click();
+  await page.getByRole("link", { name: "graph=path:5&init=reset&step=23" }).click();
   await waitForStep(page, 23);
 });
 

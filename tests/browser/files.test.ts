@@ -6,7 +6,7 @@ import type { Page } from "playwright-core";
 import { open, tokbinJson, waitForStatus } from "./harness.ts";
 import { address, alerted, control, nodeTable, press } from "./user.ts";
 
-const HOME = "#v=1&graph=path:4&init=reset&step=23";
+const HOME = "#v=1&graph=path:5&init=reset&step=23";
 
 async function drop(page: Page, name: string, text: string): Promise<void> {
   await waitForStatus(page, "Step");

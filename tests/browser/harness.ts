@@ -14,7 +14,7 @@ import { ROOT, type Site, serveSite } from "./support/server.ts";
 export { DIST, ROOT, type Site, type SiteOptions, serveSite } from "./support/server.ts";
 
 /** Generous, since a wait ends as soon as it is met, and the machine may be busy. */
-export const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = Number(process.env.TOKBIN_PATIENCE_MS ?? 60_000);
 
 let browser: Promise<Browser> | undefined;
 let site: Promise<Site> | undefined;

@@ -65,8 +65,8 @@ test("every vector's trace and outcome match in the browser's wasm", async (t) =
 test("the frozen links give the same runs in wasm as natively", async () => {
   const { Scenario } = await api();
   const lines = readFileSync(join(ROOT, "tests/vectors/links-v1.jsonl"), "utf8").trim().split("\n");
-  for (const { link, step, states } of lines.map((line) => JSON.parse(line))) {
-    assert.equal(new Scenario(link).at(step).states.join(" "), states, link);
+  for (const { saved, at } of lines.map((line) => JSON.parse(line))) {
+    assert.deepEqual(Scenario.read(saved).at(at.step).states, at.states, saved);
   }
 });
 

@@ -193,21 +193,20 @@ test("pascal is labelled unproven, and has a legend of its own", async (t) => {
   await sees(page.getByRole("list", { name: "Legend" }), "clock 1");
 });
 
-test("two-colouring marks a conflict on an odd ring alone", async (t) => {
-  for (const [graph, changes] of [
-    ["ring:6", false],
-    ["ring:7", true],
-  ] as const) {
-    const page = await open(t, `#v=1&graph=${graph}&init=legal&step=30&panel=setup`);
-    assert.deepEqual(await user.patches(page, "--error"), []);
-    await control(page, "Two-colouring").check();
-    await address(page, /colouring=1/);
-    assert.equal((await user.patches(page, "--error")).length > 0, changes, graph);
-  }
+test("two-colouring is proper on an even ring, and has a conflict on an odd one", async (t) => {
+  const page = await open(t, "#v=1&graph=ring:6&init=legal&step=30&panel=setup");
+  const plain = await user.picture(page);
+  await control(page, "Two-colouring").check();
+  await address(page, /colouring=1/);
+  await sees(page, "Properly two-coloured.");
+  assert.notEqual(await user.picture(page), plain);
+  await user.type(page, "Generator or edges", "ring:7");
+  await sees(page, "1 edge in conflict.");
+  assert.match((await user.nodeTable(page))[0][3], /black/);
 });
 
 test("a bad link is explained, and the page keeps the scenario it had", async (t) => {
-  const page = await open(t, "#v=1&graph=path:4&init=reset&step=23");
+  const page = await open(t, "#v=1&graph=path:5&init=reset&step=23");
   await waitForStep(page, 23);
   for (const [fragment, message] of [
     ["graph=path:4&rules=best", /Unknown rule set.*repaired/],

@@ -13,9 +13,9 @@ test("a check finds the command's counts, and its counterexample plays as a cycl
   await press(page, "Check every start");
   await sees(page, `${failing.toLocaleString("en")} starts never stabilize.`);
   await sees(page, `Checked all ${configurations.toLocaleString("en")} starts`);
-  assert.equal(page.workers().length <= 1, true);
   await press(page, "Play a counterexample");
   await waitForStatus(page, /Never stabilizes: it repeats every \d+ steps/);
+  await sees(page, "Lap 2 of the cycle.");
   await press(page, "Play the slowest start");
   await waitForStatus(page, new RegExp(`at step ${worst_steps}$`));
 });

@@ -61,7 +61,7 @@ test("Back and Forward move between scenarios, and playing adds no history", asy
         const original = history[name];
         history[name] = (...all) => (window.writes++, original.apply(history, all));
       }`);
-  const page = await open(t, "#v=1&graph=path:4&init=reset&step=23", { prepare });
+  const page = await open(t, "#v=1&graph=path:5&init=reset&step=23", { prepare });
   await waitForStep(page, 23);
   const entries = await page.evaluate(() => history.length);
   await control(page, "Graph").selectOption("ring:9");

@@ -10,15 +10,26 @@ const TWO_PATHS = "#v=1&graph=0-1,0-2,1-3,2-4,3-5,4-6,5-7,6-7&init=0t1,1f1,1f1,2
 
 test("the inspector says why a node enters an error, and lights the witnesses", async (t) => {
   const page = await open(t, `${TWO_PATHS}&node=7&panel=inspect&step=3`);
-  await sees(page, "Node 7 is at distance 4, in state 1f0. Next, RerRank makes it 1wE.");
-  await sees(
-    page,
-    "Tokens are offered, but not by exactly its parents, so it enters an error.".slice(0, 18),
-  );
+  await sees(page, "Node 7 is at distance 4, in state 1f0. Next, Rer makes it 1wE.");
+  await sees(page, "Two of its parents differ, so it enters an error.");
   assert.deepEqual(await cells(page, "Neighbours"), [
     ["0", "5", "0t0", "tree parent"],
     ["1", "6", "0f0", "parent"],
   ]);
+  const predicates = page.getByRole("list", { name: "Predicates" }).getByRole("listitem");
+  assert.equal(await predicates.count(), 14);
+  const holding = await predicates.filter({ hasText: "true" }).allTextContents();
+  assert.deepEqual(
+    holding.map((text) => text.split("true")[0]),
+    ["ErP", "ErN", "Er"],
+  );
+  assert.match(holding[0], /nodes 5, 6/);
+
+  const lit = await user.picture(page);
+  await predicates.filter({ hasText: "ErCfalse" }).hover();
+  assert.notEqual(await user.picture(page), lit);
+  await predicates.filter({ hasText: "ErPtrue" }).focus();
+  assert.equal(await user.picture(page), lit);
 });
 
 test("the inspector works under every rule set, with the bits and the firing rules", async (t) => {

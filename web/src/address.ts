@@ -39,8 +39,8 @@ export class Address {
   }
 
   private current(): string {
-    const { player, clock, choices } = this.app;
-    return player.fragment(!clock.playing, choices.embed);
+    const { player, clock, choices, crashed } = this.app;
+    return crashed ? this.fragment : player.fragment(!clock.playing, choices.embed);
   }
 
   private schedule(): void {

@@ -50,6 +50,8 @@ export class App {
   explored = false;
   /** The milliseconds of work that the search for the outcome has left. */
   patience = PATIENCE;
+  /** After a panic the player must not be called again. */
+  crashed = false;
 
   private readonly watchers: Watcher[] = [];
   private revision = 0;
@@ -71,19 +73,20 @@ export class App {
 
   /** Does what the reader asked, or says why it cannot be done. Returns whether it was. */
   attempt(action: () => unknown): boolean {
+    if (this.crashed) return false;
+    let done = true;
     try {
       action();
-      const notices = this.player.takeNotices();
-      if (notices.length > 0) tell(notices.join(" "));
-      return true;
     } catch (error) {
       if (!isRefusal(error)) throw error;
       refuse(error.message);
-      return false;
-    } finally {
-      this.touch();
-      this.work(SHARE.playing);
+      done = false;
     }
+    const notices = this.player.takeNotices();
+    if (done && notices.length > 0) tell(notices.join(" "));
+    this.touch();
+    this.work(SHARE.playing);
+    return done;
   }
 
   /** As `attempt`, for a change of the scenario or of the playhead's place in it. */
@@ -111,6 +114,7 @@ export class App {
 
   /** Notes a change that the next frame will show. */
   touch(): void {
+    if (this.crashed) return;
     this.version++;
     this.choices = this.player.choices();
     this.wake();
@@ -135,7 +139,7 @@ export class App {
     // After a rest or a stall, the run goes on from where it was.
     const seconds = Math.min(0.25, (time - (this.lastFrame ?? time)) / 1000);
     this.lastFrame = undefined;
-    if (this.resting) return;
+    if (this.resting || this.crashed) return;
     this.clock.tick(seconds, this.arrived);
     if (this.work(this.clock.playing ? SHARE.playing : SHARE.paused)) {
       this.lastFrame = time;

@@ -22,7 +22,8 @@ const wanted = location.hash.length > 1 ? location.hash : home;
 let running: { app: App; address: Address } | undefined;
 
 function crash(message: string): void {
-  running?.app.rest(true);
+  if (running) running.app.crashed = true;
+  addEventListener("hashchange", () => location.reload());
   showCrash(message, addressOf(running?.address.fragment ?? wanted));
 }
 

@@ -18,6 +18,8 @@ export interface Status {
   ending?: Verdict;
   exploredTo: bigint;
   lastEvent: bigint;
+  /** The edges whose ends have one colour, under two-colouring. */
+  conflicts?: number;
 }
 
 export interface Choices {
@@ -119,4 +121,5 @@ export interface NodeRow {
   state: string;
   remark: string;
   parent?: string;
+  black?: boolean;
 }

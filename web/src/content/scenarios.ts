@@ -102,7 +102,7 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
       },
       {
         title: "A large grid under pascal",
-        text: "2,400 nodes, to a depth of 98, heal in about two thousand steps.",
+        text: "2,400 nodes, to a depth of 98, heal in 1,723 steps.",
         link: "#v=1&graph=grid:40x60&rules=pascal&init=random&seed=1",
         speed: 100,
       },

@@ -28,11 +28,11 @@ export function nodeTable(app: App): HTMLElement {
     () => {
       const { nodes } = app.choices;
       first = Math.min(first, PAGE * Math.floor((nodes - 1) / PAGE));
-      const rows = app.player
-        .nodeRows(first, PAGE)
-        .map(({ name, depth, state, remark, parent }) =>
-          row(name, String(depth), el("code", {}, state), remark, parent ?? "none"),
-        );
+      const rows = app.player.nodeRows(first, PAGE).map((node) => {
+        const { name, depth, state, remark, parent, black } = node;
+        const colour = black === undefined ? "" : black ? ", black" : ", white";
+        return row(name, String(depth), el("code", {}, state), remark + colour, parent ?? "none");
+      });
       fill(body, ...rows);
       pager.hidden = nodes <= PAGE;
       range.textContent = `${first + 1} to ${first + rows.length} of ${nodes}`;

@@ -1,10 +1,12 @@
 /** The slider over the run, with its marks. */
 
+import type { Verdict } from "#player";
 import type { App } from "../app.ts";
 import { byId, el, fill, svg } from "../dom.ts";
 import { Ruler } from "./ruler.ts";
 
 const NOTCHES = 1000;
+const MOST_LAPS = 100n;
 /** In the order of the player's kinds of mark, each with the top and bottom of its stroke. */
 const MARKS = [
   { name: "join", span: [3, 10] },
@@ -66,8 +68,22 @@ export function mountScrubber(app: App): void {
   app.watch(
     marks,
     () => [ruler.end, player.revision(), player.markCount(), app.explored],
-    () => fill(marks, ...markPaths(player.marks(), ruler)),
+    () => fill(marks, laps(app.status.ending, ruler), ...markPaths(player.marks(), ruler)),
   );
+}
+
+/** An arch over each of the first laps of a cycle. */
+function laps(ending: Verdict | undefined, ruler: Ruler): SVGElement {
+  const arches: string[] = [];
+  for (let lap = 0n; ending?.period !== undefined && lap < MOST_LAPS; lap++) {
+    const start = ending.step + lap * ending.period;
+    if (start + ending.period > ruler.end) break;
+    const [left = 0, right = 0] = [start, start + ending.period].map(
+      (at) => ruler.part(at) * NOTCHES,
+    );
+    arches.push(`M${left} 16Q${(left + right) / 2} -12 ${right} 16`);
+  }
+  return svg("path", { class: "laps", d: arches.join("") });
 }
 
 function markPaths(marks: Float64Array, ruler: Ruler): SVGElement[] {

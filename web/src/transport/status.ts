@@ -95,6 +95,16 @@ function asideOf(app: App, remarkable: boolean): Aside {
     };
     return { text: `Working out the outcome: step ${status.exploredTo}…`, offer: ["Stop", stop] };
   }
-  const passed = clock.passedOver > 0n;
-  return { text: passed ? `Passed over ${counted(clock.passedOver, "quiet step")}.` : "" };
+  return { text: remarks(status, clock.passedOver).join(" ") };
+}
+
+function remarks({ step, verdict, conflicts }: Status, passedOver: bigint): string[] {
+  const all: string[] = [];
+  if (verdict?.period !== undefined && verdict.period > 1n && step >= verdict.step) {
+    all.push(`Lap ${(step - verdict.step) / verdict.period + 1n} of the cycle.`);
+  }
+  if (conflicts === 0) all.push("Properly two-coloured.");
+  if (conflicts) all.push(`${counted(conflicts, "edge")} in conflict.`);
+  if (passedOver > 0n) all.push(`Passed over ${counted(passedOver, "quiet step")}.`);
+  return all;
 }

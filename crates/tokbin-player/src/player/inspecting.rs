@@ -81,6 +81,7 @@ struct NodeRow<'a> {
     state: &'a str,
     remark: &'static str,
     parent: Option<&'a str>,
+    black: Option<bool>,
 }
 
 #[wasm_bindgen]
@@ -203,6 +204,7 @@ impl Player {
             parent: network
                 .tree_parent(rules, states, node)
                 .map(|parent| &*names[parent]),
+            black: run.colours().map(|colours| colours[node]),
         };
         to_js(
             &(first..names.len())

@@ -43,6 +43,7 @@ struct Status {
     ending: Option<Verdict>,
     explored_to: u128,
     last_event: u128,
+    conflicts: Option<usize>,
 }
 
 #[wasm_bindgen]
@@ -95,6 +96,7 @@ impl Player {
             ending: eras[events.len()].outcome().map(Verdict::from),
             explored_to: track.timeline.explored_to(),
             last_event: eras[events.len()].start(),
+            conflicts: track.run().colours().map(|_| track.run().conflicts().len()),
         })
     }
 

@@ -128,7 +128,7 @@ impl TokBin {
         // As printed it asks that every pair differ, and a neighbour does not differ from itself.
         let er_pi = see.alarm("Er_π", "It is Reset, and two neighbours of one rank differ", !printed && v == RESET && split.any(), split);
         let take_o = see.alarm("TakeO", "Tokens are offered, but not by exactly its parents", tok.any() && tok != parents, tok);
-        let er_p = see.alarm("ErP", "Its parents differ, or it has a rank and none", parents.differ() || false_r, parents);
+        let er_p = see.alarm("ErP", if false_r { "FalseR holds, which ErP includes" } else { "Two of its parents differ" }, parents.differ() || false_r, parents);
         let er_c = see.alarm("ErC", "Two of its children differ", children.differ(), children);
         let er_s = see.alarm("ErS", "A sibling differs from it", strangers.any(), strangers);
         let rt_nd = see.alarm("Rt_nd", "It has a child, an unranked neighbour and no token", children.any() && v.t != Token::True && unranked.any(), children | unranked);
