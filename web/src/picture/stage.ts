@@ -35,6 +35,7 @@ export function mountStage(app: App): Stage {
     () => [app.choices],
     () => {
       const { versus, nodes, edges, root } = app.choices;
+      byId("stage").classList.toggle("zoomed", app.choices.zoomed);
       byId("stage").classList.toggle("split", versus !== undefined);
       rival.element.parentElement?.toggleAttribute("hidden", versus === undefined);
       captions[0]?.toggleAttribute("hidden", versus === undefined);
@@ -50,7 +51,7 @@ export function mountStage(app: App): Stage {
     const moment = () => [app.version, app.status.step, clock.phase, steady(), app.arrived];
     app.watch(
       pane.element,
-      () => [...pane.key(), ...moment(), app.lit.join(), player.placements()],
+      () => [...pane.key(), ...moment(), app.lit.join(), player.placements(), player.aspect()],
       () => {
         if (!pane.ready()) return;
         if (index === 0) player.reshape(aspectOf(pane.width, pane.height));

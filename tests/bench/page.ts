@@ -1,0 +1,123 @@
+/** The page in Chromium: script time for a frame, seeking, and the longest block. */
+
+import type { Page } from "playwright-core";
+import { launchChromium } from "../browser/support/browsers.ts";
+import { serveSite } from "../browser/support/server.ts";
+
+const PLAY_MS = 4000;
+const SEEKS = 40;
+/** Times each frame's script, and notes every task of over 50 ms. */
+const PROBE = `
+  window.spans = []; window.blocks = [];
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) => request((time) => {
+    const began = performance.now();
+    callback(time);
+    spans.push(performance.now() - began);
+  });
+  new PerformanceObserver((list) => blocks.push(...list.getEntries().map((task) => task.duration)))
+    .observe({ type: "longtask" });`;
+
+const [site, browser] = await Promise.all([serveSite(), launchChromium()]);
+
+const quantile = (values: number[], part: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(part * (values.length - 1))] ?? Number.NaN;
+
+function row(title: string, ...cells: (number | string)[]): void {
+  const texts = cells.map((cell) =>
+    (typeof cell === "number" ? cell.toFixed(1) : cell).padStart(13),
+  );
+  console.log(title.padEnd(50) + texts.join(""));
+}
+
+async function rested(page: Page): Promise<void> {
+  do {
+    await page.evaluate("spans.length = 0");
+    await page.waitForTimeout(600);
+  } while (await page.evaluate("spans.length > 0"));
+}
+
+/** A page that is paused on `link`, with its layout and its outcome worked out. */
+async function opened(link: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript(PROBE);
+  await page.goto(`${site.url}#v=1&graph=path:2&step=0`);
+  await page.getByRole("status").filter({ hasText: "Step" }).waitFor();
+  await rested(page);
+  await page.evaluate(`blocks.length = 0; location.hash = ${JSON.stringify(link)}`);
+  await rested(page);
+  return page;
+}
+
+async function longestBlock(page: Page): Promise<string> {
+  const blocks = await page.evaluate<number[]>("blocks.splice(0)");
+  return blocks.length === 0 ? "under 50" : Math.max(...blocks).toFixed(0);
+}
+
+/** Returns the median script time. */
+async function playing(graph: string, rules: string, speed: number, baseline?: number) {
+  const page = await opened(`#v=1&graph=${graph}&rules=${rules}&init=legal&step=100`);
+  await page.getByLabel("Speed").selectOption(String(speed));
+  const opening = await longestBlock(page);
+  await page.getByRole("button", { name: "Play" }).click();
+  await page.evaluate("spans.length = 0");
+  await page.waitForTimeout(PLAY_MS);
+  const spans = await page.evaluate<number[]>("spans");
+  const median = quantile(spans, 0.5);
+  const rate = spans.length / (PLAY_MS / 1000);
+  const title = `${graph}, ${rules}, ${speed} steps a second`;
+  row(
+    title,
+    median,
+    median / (baseline ?? median),
+    quantile(spans, 0.95),
+    rate,
+    opening,
+    await longestBlock(page),
+  );
+  await page.close();
+  return median;
+}
+
+/** From typing a step to the end of the frame that shows it. Returns the slowest. */
+async function seeking(graph: string, baseline?: number): Promise<number> {
+  const page = await opened(`#v=1&graph=${graph}&step=0`);
+  const times = await page.evaluate<number[]>(`(async () => {
+    const [status, box] = ["#status", "#timing > input"].map((name) => document.querySelector(name));
+    const end = BigInt(status.textContent.match(/\\d+$/)[0]);
+    const times = [];
+    for (let seek = 1n; seek <= ${SEEKS}n; seek++) {
+      // Back and forth, and over every order of magnitude.
+      const step = seek % 2n ? (end * (seek * 37n % 101n)) / 101n : end >> (seek * 7n % 76n);
+      const began = performance.now();
+      box.value = step;
+      box.dispatchEvent(new Event("change"));
+      do await new Promise(requestAnimationFrame); while (!status.textContent.startsWith("Step " + step + " "));
+      await new Promise((resolve) => setTimeout(resolve));
+      times.push(performance.now() - began);
+    }
+    return times;
+  })()`);
+  const slowest = quantile(times, 1);
+  row(graph, slowest, slowest / (baseline ?? slowest), quantile(times, 0.5));
+  await page.close();
+  return slowest;
+}
+
+console.log(
+  "Script time for a frame (target: under 8 ms at 2,000 nodes), and blocks (under 50 ms)",
+);
+row("", "median ms", "ratio", "95% ms", "frames/s", "block: open", "block: play");
+const small = await playing("grid:4x5", "repaired", 3);
+for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200"]) {
+  await playing(graph, "repaired", 3, small);
+  await playing(graph, "pascal", 3, small);
+  await playing(graph, "pascal", 100, small);
+}
+
+console.log(`\nSeeking ${SEEKS} steps of a run from a random start (target: under 100 ms)`);
+row("", "slowest ms", "ratio", "median ms");
+await seeking("grid:40x40", await seeking("grid:4x5"));
+
+await browser.close();
+await site.close();
