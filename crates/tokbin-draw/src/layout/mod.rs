@@ -9,6 +9,7 @@ mod spacing;
 mod stress;
 mod tidy;
 
+use std::collections::BinaryHeap;
 use std::str::FromStr;
 
 use tokbin::{Budget, Error, Network, Point};
@@ -172,10 +173,10 @@ fn sort_by(items: &mut [usize], key: &dyn Fn(usize) -> f32) {
         };
         u64::from(ascending) << 32 | place as u64
     };
-    let mut packed: Vec<u64> = items.iter().enumerate().map(pack).collect();
-    packed.sort_unstable();
+    // Heapsort is far less code than a slice's sorts, and the page downloads it.
+    let heap: BinaryHeap<u64> = items.iter().enumerate().map(pack).collect();
     let before = items.to_vec();
-    for (item, packed) in items.iter_mut().zip(packed) {
+    for (item, packed) in items.iter_mut().zip(heap.into_sorted_vec()) {
         *item = before[packed as u32 as usize];
     }
 }
