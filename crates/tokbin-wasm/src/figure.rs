@@ -57,10 +57,11 @@ impl Scenario {
 impl Scenario {
     fn style(&self, options: &Options) -> Result<Figure> {
         let (view, mut figure) = (&self.opened.link.view, Figure::default());
-        let linked: Option<Layout> = view.layout.as_deref().map(str::parse).transpose()?;
-        figure.layout = options.choice("layout")?.or(linked);
+        let named = view.layout.as_deref().map(str::parse).transpose()?;
+        let linked = named.unwrap_or_else(|| Layout::best_for(&self.timeline.scenario().network));
+        figure.layout = options.choice("layout")?.or(Some(linked));
         // A link's pins are places in its own layout, and mean nothing in another.
-        if figure.layout == linked {
+        if figure.layout == Some(linked) {
             figure.aspect = view.aspect.unwrap_or(figure.aspect);
             figure.pins.clone_from(&view.pins);
         }
