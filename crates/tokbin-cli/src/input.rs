@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use tokbin::{Budget, Error, Generator, Graph, Run, Timeline};
+use tokbin::{Budget, Cursor, Error, Generator, Graph, Run, Timeline};
 use tokbin_formats::graph_file::{self, Format, MAX_BYTES, ReadOptions};
 use tokbin_formats::link::{Opened, Settings};
 
@@ -170,6 +170,10 @@ fn announce(opened: Opened) -> Opened {
 
 /// The run at `step`, with progress on a terminal.
 pub fn run_at(timeline: &mut Timeline, step: u128) -> Run {
+    cursor_at(timeline, step).run().clone()
+}
+
+pub fn cursor_at(timeline: &mut Timeline, step: u128) -> Cursor {
     let mut cursor = timeline.cursor();
     in_slices(&mut Budget::unlimited(), |budget| {
         if timeline.seek(&mut cursor, step, budget) {
@@ -178,5 +182,5 @@ pub fn run_at(timeline: &mut Timeline, step: u128) -> Run {
             Err(cursor.run().now())
         }
     });
-    cursor.run().clone()
+    cursor
 }

@@ -6,8 +6,8 @@ use serde_json::json;
 use tokbin::{Budget, Run, Timeline};
 
 use crate::Exit;
-use crate::input::ScenarioArgs;
-use crate::output::{Failure, Status, in_slices};
+use crate::input::{ScenarioArgs, cursor_at};
+use crate::output::{Failure, Status};
 use crate::run::{colour_names, state_names};
 
 #[derive(clap::Args)]
@@ -33,14 +33,7 @@ pub fn main(args: &Args) -> Exit {
         )));
     }
     let mut timeline = Timeline::new(args.scenario.open()?.link.scenario)?;
-    let mut cursor = timeline.cursor();
-    in_slices(&mut Budget::unlimited(), |budget| {
-        if timeline.seek(&mut cursor, args.from, budget) {
-            Ok(())
-        } else {
-            Err(cursor.run().now())
-        }
-    });
+    let mut cursor = cursor_at(&mut timeline, args.from);
     let mut out = BufWriter::new(std::io::stdout().lock());
     for step in args.from..=args.steps {
         timeline.seek(&mut cursor, step, &mut Budget::unlimited());

@@ -10,6 +10,7 @@
 //!   [legitimate](Network::is_legitimate) step; its [`Outcome`] says whether and when.
 //! - A [`Scenario`] fixes a whole run, with timed faults and edits, and a [`Timeline`] reaches any
 //!   step of it.
+//! - [`check`] tries every start of a small network, and [`experiment`] measures larger ones.
 //! - Long work takes a [`Budget`], and can be resumed.
 //!
 //! TokBin's time is exponential in the depth, but nearly all of its steps only tick a counter, and
