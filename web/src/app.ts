@@ -14,6 +14,9 @@ const PATIENCE = 20_000;
 /** Panels show a fast run at this interval, in milliseconds. */
 const GLANCE = 400;
 
+/** In nodes and edges together. */
+const LARGE = 4000;
+
 export type Tool = "choose" | "corrupt" | "add" | "edge" | "remove" | "root";
 
 interface Watcher {
@@ -85,7 +88,8 @@ export class App {
     const notices = this.player.takeNotices();
     if (done && notices.length > 0) tell(notices.join(" "));
     this.touch();
-    this.work(SHARE.playing);
+    // On a large graph the change was work enough for one task, and the next frame shows it.
+    if (this.choices.nodes + this.choices.edges < LARGE) this.work(SHARE.playing);
     return done;
   }
 

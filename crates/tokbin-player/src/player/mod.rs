@@ -22,7 +22,7 @@ use crate::track::Track;
 /// The most nodes and edges, together, that the page opens.
 const LARGEST: u64 = 300_000;
 /// Work done at once on a change, so that a small scenario is never seen half ready.
-const HEAD_START: u64 = 3_000_000;
+const HEAD_START: u64 = 1_000_000;
 
 /// A scenario, a view of it, and a playhead.
 #[wasm_bindgen]
