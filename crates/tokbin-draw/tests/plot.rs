@@ -100,3 +100,15 @@ fn a_plot_of_no_rows_says_so() {
     let plot = Plot::new(&[], Axis::Nodes, Scale::Log, [340.0, 300.0]);
     assert!(height_of(&plot, "No runs yet").is_some());
 }
+
+#[test]
+fn a_series_with_the_times_of_another_stands_beside_it() {
+    let rows = rows(|options| {
+        (options.rules, options.init) = ("repaired,prose,pascal".into(), "reset".into());
+        (options.sizes, options.seeds) = ("9,10".into(), "1".into());
+    });
+    let plot = Plot::new(&rows, Axis::Nodes, Scale::Log, [600.0, 400.0]);
+    let [repaired, prose, pascal] = [0, 1, 2].map(|row| plot.points()[row]);
+    assert!(repaired[1] == prose[1] && repaired[0] + 5.0 < prose[0]);
+    assert_eq!(repaired[0], pascal[0]);
+}

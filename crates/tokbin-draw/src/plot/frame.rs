@@ -2,13 +2,14 @@
 
 use tokbin::{Outcome, Point};
 
-use super::ruler::Ruler;
+use super::ruler::{Ruler, Tick};
 use super::{Axis, Scale};
 use crate::scene::text_width;
 use crate::{Anchor, Ink, Scene, Shape};
 
 pub(super) const FONT: f32 = 12.0;
 const TICK_FONT: f32 = 11.0;
+const EXPONENT_FONT: f32 = 9.0;
 pub(super) const MARGIN: f32 = 8.0;
 pub(super) const LINE: f32 = 19.0;
 /// The room below the plot, for ticks and a title.
@@ -47,13 +48,16 @@ pub(super) struct Contents {
     pub(super) steps: Option<[f64; 2]>,
     /// Each shelf, with the numbers of the series on it.
     pub(super) shelves: Vec<(Shelf, Vec<usize>)>,
-    pub(super) is_recovery: bool,
+    /// What the steps count.
+    pub(super) measure: &'static str,
+    /// Whether any series has more runs than one at some value across.
+    pub(super) has_ranges: bool,
 }
 
 pub(super) struct Frame {
     contents: Contents,
     rulers: [Ruler; 2],
-    step_ticks: Vec<(f64, String)>,
+    step_ticks: Vec<Tick>,
     title_y: f32,
     /// The height that a series takes on a shelf.
     lane: f32,
@@ -66,11 +70,6 @@ pub(super) struct Frame {
 impl Frame {
     /// A frame that fills `size` from the height `start` down.
     pub(super) fn new(contents: Contents, scale: Scale, size: [f32; 2], start: f32) -> Self {
-        let [least, most] = contents.steps.unwrap_or_default();
-        let steps = match scale {
-            Scale::Linear => Ruler::new([0.0, most.max(1.0)], false),
-            _ => Ruler::new([least, most], true),
-        };
         let (title_y, bottom) = (start + 12.0, size[1] - FOOT);
         let lanes: usize = contents
             .shelves
@@ -79,13 +78,21 @@ impl Frame {
             .sum();
         let lane = (0.25 * (bottom - title_y) / lanes as f32).clamp(1.0, 10.0);
         let shelves = lanes as f32 * lane + 14.0 * contents.shelves.len() as f32;
-        let top = title_y + 22.0 + shelves;
+        let top = title_y + 24.0 + shelves;
         let bottom = bottom.max(top + 20.0);
-        let mut step_ticks = steps.ticks(((bottom - top) / 34.0) as usize);
+        let [least, most] = contents.steps.unwrap_or_default();
+        let count = ((bottom - top) / 28.0) as usize;
+        let (steps, mut step_ticks) = match scale {
+            Scale::Linear => Ruler::rounded([0.0, most.max(1.0)], false, count),
+            _ => Ruler::rounded([least, most], true, count),
+        };
         step_ticks.retain(|_| contents.steps.is_some());
-        let ticks = step_ticks.iter().map(|(_, label)| label.as_str());
-        let labels = ticks.chain(contents.shelves.iter().map(|(shelf, _)| shelf.label()));
-        let left = MARGIN + 6.0 + labels.map(label_width).fold(12.0, f32::max);
+        let names = contents
+            .shelves
+            .iter()
+            .map(|(shelf, _)| text_width(shelf.label(), TICK_FONT));
+        let widths = step_ticks.iter().map(tick_width).chain(names);
+        let left = MARGIN + 6.0 + widths.fold(12.0, f32::max);
         Self {
             rulers: [Ruler::new(contents.across, scale == Scale::LogLog), steps],
             right: (size[0] - MARGIN).max(left + 3.0 * INSET),
@@ -104,7 +111,7 @@ impl Frame {
     }
 
     fn y(&self, steps: f64) -> f32 {
-        self.bottom - 7.0 - self.rulers[1].share(steps) * (self.bottom - 7.0 - self.top)
+        self.bottom - self.rulers[1].share(steps) * (self.bottom - self.top)
     }
 
     pub(super) fn place(&self, across: usize, steps: f64) -> Point {
@@ -139,43 +146,37 @@ impl Frame {
             from: [self.left, y],
             to: [self.right, y],
         };
-        let beside =
-            |y, text: &str| Shape::text([self.left - 6.0, y], text.into(), TICK_FONT, Anchor::End);
-        for (steps, label) in &self.step_ticks {
-            grid.push(level(self.y(*steps)));
-            labels.push(beside(self.y(*steps), label));
+        for tick in &self.step_ticks {
+            grid.push(level(self.y(tick.value)));
+            labels.extend(tick_label(tick, [self.left - 6.0, self.y(tick.value)]));
         }
         for (shelf, _, [top, height]) in self.shelves() {
             strips.push(Shape::Rect {
                 corner: [self.left, top],
                 size: [self.right - self.left, height],
             });
-            labels.push(beside(top + height / 2.0, shelf.label()));
+            let at = [self.left - 6.0, top + height / 2.0];
+            labels.push(Shape::text(
+                at,
+                shelf.label().into(),
+                TICK_FONT,
+                Anchor::End,
+            ));
         }
         let mut baseline = vec![level(self.bottom)];
-        for (across, label) in self.rulers[0].ticks(((self.right - self.left) / 52.0) as usize) {
-            let x = self.x(across);
+        for tick in self.rulers[0].ticks(((self.right - self.left) / 52.0) as usize) {
+            let x = self.x(tick.value);
             baseline.push(Shape::Line {
                 from: [x, self.bottom],
                 to: [x, self.bottom + 4.0],
             });
-            let x = x.min(scene.size[0] - label_width(&label) / 2.0);
-            labels.push(Shape::text(
-                [x, self.bottom + 14.0],
-                label,
-                TICK_FONT,
-                Anchor::Middle,
-            ));
+            let end = (x + tick_width(&tick) / 2.0).min(scene.size[0] - 1.0);
+            labels.extend(tick_label(&tick, [end, self.bottom + 14.0]));
         }
 
         let title =
             |text: &str, is_log| format!("{text}{}", if is_log { " (log scale)" } else { "" });
-        let upward = if self.contents.is_recovery {
-            "Steps to recover"
-        } else {
-            "Steps to stabilize"
-        };
-        let upward = title(upward, scale != Scale::Linear);
+        let upward = title(self.contents.measure, scale != Scale::Linear);
         let across = match axis {
             Axis::Eccentricity => "Eccentricity of the root, ε",
             Axis::Nodes => "Nodes, n",
@@ -187,7 +188,7 @@ impl Frame {
         ];
         if let Some(note) = notes
             .into_iter()
-            .find(|note| text_width(note, TICK_FONT) < room)
+            .find(|note| self.contents.has_ranges && text_width(note, TICK_FONT) < room)
         {
             labels.push(Shape::text(
                 [self.right, self.title_y],
@@ -214,8 +215,16 @@ impl Frame {
     }
 }
 
-/// Raised digits are narrow, which `text_width` does not know.
-fn label_width(label: &str) -> f32 {
-    let narrowed = label.replace(|c: char| !c.is_ascii() && c.is_numeric(), "r");
-    text_width(&narrowed, TICK_FONT)
+fn tick_width(tick: &Tick) -> f32 {
+    text_width(&tick.label, TICK_FONT) + text_width(&tick.exponent, EXPONENT_FONT)
+}
+
+/// A label that ends at `x`. Unicode's raised digits are too small to read at this size.
+fn tick_label(tick: &Tick, [x, y]: Point) -> impl Iterator<Item = Shape> {
+    let x = x - text_width(&tick.exponent, EXPONENT_FONT);
+    let label = Shape::text([x, y], tick.label.clone(), TICK_FONT, Anchor::End);
+    let exponent = tick.exponent.clone();
+    let raised = (!exponent.is_empty())
+        .then(|| Shape::text([x + 0.5, y - 4.5], exponent, EXPONENT_FONT, Anchor::Start));
+    [label].into_iter().chain(raised)
 }

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::str::FromStr;
 
 use tokbin::experiment::Row;
-use tokbin::{Error, Point};
+use tokbin::{Error, Point, Rules};
 
 use crate::scene::text_width;
 use crate::{Anchor, Ink, Scene, Shape};
@@ -112,6 +112,15 @@ impl Plot {
             return Self { scene, points };
         };
         let (mut series, series_of) = group(rows);
+        for (row, &number) in rows.iter().zip(&series_of) {
+            if Shelf::of(row.outcome).is_none() {
+                let column = series[number].steps.entry(across(row)).or_default();
+                column.push(row.steps() as f64);
+            }
+        }
+        let columns = series.iter_mut().flat_map(|one| one.steps.values_mut());
+        columns.for_each(|column| column.sort_by(f64::total_cmp));
+        set_apart(&mut series);
         let mut shelves: BTreeMap<Shelf, BTreeSet<usize>> = BTreeMap::new();
         for (row, &number) in rows.iter().zip(&series_of) {
             if let Some(shelf) = Shelf::of(row.outcome) {
@@ -126,7 +135,9 @@ impl Plot {
                 .into_iter()
                 .map(|(shelf, on)| (shelf, Vec::from_iter(on)))
                 .collect(),
-            is_recovery: rows.iter().all(|row| row.fault().is_some()),
+            measure: measure(rows),
+            has_ranges: (series.iter().flat_map(|one| one.steps.values()))
+                .any(|column| column.len() > 1),
         };
         let frame = Frame::new(contents, scale, size, draw_legend(&mut scene, &series));
         frame.draw(&mut scene, axis, scale);
@@ -139,10 +150,10 @@ impl Plot {
                     frame.place_on(shelf, across(row), number),
                     &mut series.strays,
                 ),
-                None => {
-                    series.steps.entry(across(row)).or_default().push(steps);
-                    (frame.place(across(row), steps), &mut series.dots)
-                }
+                None => (
+                    series.shifted(frame.place(across(row), steps)),
+                    &mut series.dots,
+                ),
             };
             drawn.push(at);
             points.push(at);
@@ -193,7 +204,7 @@ fn group(rows: &[Row]) -> (Vec<Series>, Vec<usize>) {
     let number = |row: &Row| {
         let known = all.iter().position(|series| series.rules == *row.rules());
         known.unwrap_or_else(|| {
-            all.push(Series::new(row.rules(), all.len()));
+            all.push(Series::new(row.rules()));
             all.len() - 1
         })
     };
@@ -201,20 +212,48 @@ fn group(rows: &[Row]) -> (Vec<Series>, Vec<usize>) {
     (all, numbers)
 }
 
+/// Gives each series a style of its own, and moves aside any that would hide another.
+///
+/// At base 2, a rule set looks the same in every plot.
+fn set_apart(all: &mut [Series]) {
+    let usual = |series: &Series| {
+        let position = Rules::names().position(|name| name == series.rules.name());
+        position.filter(|_| series.rules.base() == 2)
+    };
+    let taken: Vec<usize> = all.iter().filter_map(usual).collect();
+    let mut free = (0..).filter(|style| !taken.contains(style));
+    for number in 0..all.len() {
+        let (before, series) = (&all[..number], &all[number]);
+        let hidden = before.iter().filter(|other| series.hides(other)).count();
+        all[number].style = usual(series).or_else(|| free.next()).unwrap_or_default();
+        all[number].shift = [0.0, 6.0, -6.0][hidden % 3];
+    }
+}
+
+fn measure(rows: &[Row]) -> &'static str {
+    if rows.iter().all(|row| row.fault().is_some()) {
+        "Steps to recover"
+    } else if rows.iter().all(|row| row.start() == "search") {
+        "Most steps found"
+    } else {
+        "Steps to stabilize"
+    }
+}
+
 /// Draws the legend across the top, in as many lines as it needs, and gives the height below it.
 fn draw_legend(scene: &mut Scene, all: &[Series]) -> f32 {
     const KEY: f32 = 28.0;
     let with_base = all.iter().any(|series| series.rules.base() != 2);
     let (mut x, mut y, mut labels) = (MARGIN, MARGIN + LINE / 2.0, Vec::new());
-    for series in all {
-        let label = series.label(with_base);
+    for (number, series) in all.iter().enumerate() {
+        let label = series.label(with_base, all[..number].last());
         let width = KEY + text_width(&label, FONT);
         if x > MARGIN && x + width > scene.size[0] - MARGIN {
             (x, y) = (MARGIN, y + LINE);
         }
         series.draw_key(scene, [x, y]);
         labels.push(Shape::text([x + KEY, y], label, FONT, Anchor::Start));
-        x += width + 18.0;
+        x += width + 14.0;
     }
     scene.fill(Ink::Text, 1.0, labels);
     y + LINE / 2.0 + 2.0

@@ -42,36 +42,95 @@ impl Ruler {
         }
     }
 
-    /// Round values within its range, at most about `most`, with their labels.
-    pub(super) fn ticks(&self, most: usize) -> Vec<(f64, String)> {
-        let [least, greatest] = self.values;
-        let (decades, most) = (self.ends[1] - self.ends[0], most.max(2) as f64);
-        let mut ticks: Vec<f64> = if self.logarithmic && decades > 0.8 {
-            let leading: &[f64] = if 3.0 * decades <= most + 1.0 {
-                &[1.0, 2.0, 5.0]
-            } else if 2.0 * decades <= most + 1.0 || decades < 2.0 {
-                &[1.0, 3.0]
-            } else {
-                &[1.0]
-            };
-            let powers = (0..40).step_by(round_up(decades / most) as usize);
-            let round = powers.flat_map(|power| leading.iter().map(move |x| x * 10f64.powi(power)));
-            [0.0].into_iter().chain(round).collect()
-        } else {
-            let stride = round_up((greatest - least) / most);
-            let first = (least / stride).ceil();
-            (0..=most as u32 + 1)
-                .map(|index| (first + f64::from(index)) * stride)
-                .collect()
-        };
+    /// A ruler that holds the values and ends on round ones, and its ticks, at most about `most`.
+    pub(super) fn rounded(values: [f64; 2], logarithmic: bool, most: usize) -> (Self, Vec<Tick>) {
+        let mut ticks = Self::new(values, logarithmic).round_values(most);
+        let first = ticks.iter().rposition(|&tick| tick <= values[0]);
+        let last = ticks.iter().position(|&tick| tick >= values[1]);
+        ticks.truncate(last.map_or(usize::MAX, |last| last + 1));
+        ticks.drain(..first.unwrap_or(0).min(ticks.len() - 1));
+        let ends = [ticks[0], ticks[ticks.len() - 1]];
+        (Self::new(ends, logarithmic), labelled(ticks))
+    }
+
+    /// Round values within its range, at most about `most`.
+    pub(super) fn ticks(&self, most: usize) -> Vec<Tick> {
+        let ([least, greatest], mut ticks) = (self.values, self.round_values(most));
         ticks.retain(|&tick| least <= tick && tick <= greatest);
         if ticks.len() < 2 {
             ticks = vec![least, greatest];
         }
         ticks.dedup();
-        let as_power = greatest >= 1e6;
-        let labelled = |tick| (tick, label(tick, as_power));
-        ticks.into_iter().map(labelled).collect()
+        labelled(ticks)
+    }
+
+    /// Rising values, spaced so that about `most` lie in its range, and reaching both its ends.
+    fn round_values(&self, most: usize) -> Vec<f64> {
+        let [least, greatest] = self.values;
+        let (decades, most) = (self.ends[1] - self.ends[0], most.max(2) as f64);
+        if !self.logarithmic || decades <= 0.8 {
+            let stride = round_up((greatest - least) / most);
+            let first = (least / stride).floor();
+            let value = |index| (first + f64::from(index)) * stride;
+            return (0..=most as u32 + 2).map(value).collect();
+        }
+        let leading: &[f64] = if decades > 3.0 {
+            &[1.0]
+        } else if 3.0 * decades <= most + 1.0 {
+            &[1.0, 2.0, 5.0]
+        } else if 2.0 * decades <= most + 1.0 || decades < 2.0 {
+            &[1.0, 3.0]
+        } else {
+            &[1.0]
+        };
+        let stride = (decades / most).ceil() as usize;
+        let powers = (0..60).step_by(if stride > 5 {
+            stride.next_multiple_of(5)
+        } else {
+            stride
+        });
+        let round = powers.flat_map(|power| leading.iter().map(move |x| x * 10f64.powi(power)));
+        [0.0].into_iter().chain(round).collect()
+    }
+}
+
+/// A value on an axis, and its label: `12,000`, or `1.2×10` with the exponent `4`.
+#[derive(Clone, Debug)]
+pub(super) struct Tick {
+    pub(super) value: f64,
+    pub(super) label: String,
+    pub(super) exponent: String,
+}
+
+fn labelled(values: Vec<f64>) -> Vec<Tick> {
+    let as_power = values.last() >= Some(&1e6);
+    let tick = |value: f64| {
+        let (label, exponent) = if as_power && value >= 100.0 {
+            power(value)
+        } else if value >= 1000.0 {
+            let whole = value as u32;
+            (
+                format!("{},{:03}", whole / 1000, whole % 1000),
+                String::new(),
+            )
+        } else {
+            (format!("{value:.0}"), String::new())
+        };
+        Tick {
+            value,
+            label,
+            exponent,
+        }
+    };
+    values.into_iter().map(tick).collect()
+}
+
+fn power(value: f64) -> (String, String) {
+    let scientific = format!("{value:.2e}");
+    let (leading, exponent) = scientific.split_once('e').unwrap_or_default();
+    match leading.trim_end_matches('0').trim_end_matches('.') {
+        "1" => ("10".to_owned(), exponent.to_owned()),
+        leading => (format!("{leading}×10"), exponent.to_owned()),
     }
 }
 
@@ -82,45 +141,58 @@ fn round_up(value: f64) -> f64 {
     round.find(|&round| round >= value).unwrap_or(10.0 * power)
 }
 
-/// `12,000`, or `1.2×10⁴`.
-fn label(value: f64, as_power: bool) -> String {
-    if value < 1000.0 && !(as_power && value == 100.0) {
-        return format!("{value:.0}");
-    }
-    if !as_power {
-        let whole = value as u32;
-        return format!("{},{:03}", whole / 1000, whole % 1000);
-    }
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let scientific = format!("{value:.2e}");
-    let (leading, power) = scientific.split_once('e').unwrap_or_default();
-    let raise = |digit: char| Some(RAISED[digit.to_digit(10)? as usize]);
-    let power: String = power.chars().filter_map(raise).collect();
-    match leading.trim_end_matches('0').trim_end_matches('.') {
-        "1" => format!("10{power}"),
-        leading => format!("{leading}×10{power}"),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn written(ticks: &[Tick]) -> String {
+        let write = |tick: &Tick| format!("{}^{}", tick.label, tick.exponent);
+        let words: Vec<String> = ticks.iter().map(write).collect();
+        (words.join(" ") + " ").replace("^ ", " ").trim().to_owned()
+    }
 
     #[test]
     fn ticks_are_round_and_within_the_range() {
         for (values, logarithmic, expected) in [
             ([3.0, 15.0], false, "5 10 15"),
             ([0.0, 2_600.0], false, "0 1,000 2,000"),
-            ([0.0, 3.1e9], false, "0 10⁹ 2×10⁹ 3×10⁹"),
+            ([0.0, 3.1e9], false, "0 10^9 2×10^9 3×10^9"),
             ([7.0, 7.0], false, "7"),
             ([0.0, 0.0], true, "0"),
             ([8.0, 200.0], true, "10 20 50 100 200"),
             ([0.0, 20_000.0], true, "0 1 10 100 1,000 10,000"),
-            ([5.0, 3.4e38], true, "10¹⁰ 10²⁰ 10³⁰"),
+            ([5.0, 3.4e38], true, "10^10 10^20 10^30"),
         ] {
-            let ticks = Ruler::new(values, logarithmic).ticks(5);
-            let labels: Vec<String> = ticks.into_iter().map(|(_, label)| label).collect();
-            assert_eq!(labels.join(" "), expected);
+            assert_eq!(written(&Ruler::new(values, logarithmic).ticks(5)), expected);
+        }
+    }
+
+    #[test]
+    fn a_rounded_ruler_has_a_tick_at_each_end_and_every_value_between_them() {
+        assert_eq!(
+            written(&Ruler::rounded([3.0, 6.4e9], true, 3).1),
+            "1 10^4 10^8 10^12"
+        );
+        let values = [
+            0.0,
+            1.0,
+            2.0,
+            7.0,
+            99.0,
+            100.0,
+            499.0,
+            6e9,
+            6e9 + 1.0,
+            3.4e38,
+        ];
+        for (index, &least) in values.iter().enumerate() {
+            for &greatest in &values[index..] {
+                for (logarithmic, most) in [(true, 0), (true, 12), (false, 0), (false, 12)] {
+                    let (ruler, ticks) = Ruler::rounded([least, greatest], logarithmic, most);
+                    assert!(ticks.len() <= most.max(2) + 4, "{}", written(&ticks));
+                    assert!(ruler.values[0] <= least && greatest <= ruler.values[1]);
+                }
+            }
         }
     }
 }

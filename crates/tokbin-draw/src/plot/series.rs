@@ -10,8 +10,8 @@ const INKS: [Ink; 7] = [
     Ink::Rank(0),
     Ink::Rank(1),
     Ink::Rank(2),
-    Ink::Text,
     Ink::Error,
+    Ink::Text,
     Ink::Focus,
     Ink::Muted,
 ];
@@ -22,9 +22,11 @@ const MARKER_SPACING: f32 = 18.0;
 #[derive(Clone, Debug)]
 pub(super) struct Series {
     pub(super) rules: Rules,
-    /// Its position in the legend, which gives it an ink, and a marker for those who see no hue.
-    pub(super) number: usize,
-    /// The steps of the runs that stabilized, by their value across.
+    /// Gives it an ink, and a marker for those who see no hue.
+    pub(super) style: usize,
+    /// How far it is drawn to one side, where it would hide another.
+    pub(super) shift: f32,
+    /// The steps of the runs that stabilized, rising, by their value across.
     pub(super) steps: BTreeMap<usize, Vec<f64>>,
     /// Where each of those runs is drawn.
     pub(super) dots: Vec<Point>,
@@ -33,37 +35,51 @@ pub(super) struct Series {
 }
 
 impl Series {
-    pub(super) fn new(rules: &Rules, number: usize) -> Self {
+    pub(super) fn new(rules: &Rules) -> Self {
         let (steps, dots, strays) = Default::default();
         let rules = rules.clone();
         Self {
             rules,
-            number,
+            style: 0,
+            shift: 0.0,
             steps,
             dots,
             strays,
         }
     }
 
-    pub(super) fn label(&self, with_base: bool) -> String {
+    /// Its name in the legend, without what the one before it has said.
+    pub(super) fn label(&self, with_base: bool, before: Option<&Self>) -> String {
+        let is_named = before.is_some_and(|before| before.rules.name() == self.rules.name());
         match self.rules.counter_base().filter(|_| with_base) {
+            Some(base) if is_named => format!("base {base}"),
             Some(base) => format!("{}, base {base}", self.rules.name()),
             None => self.rules.name().to_owned(),
         }
     }
 
     fn ink(&self) -> Ink {
-        INKS[self.number % INKS.len()]
+        INKS[self.style % INKS.len()]
+    }
+
+    pub(super) fn shifted(&self, [x, y]: Point) -> Point {
+        [x + self.shift, y]
+    }
+
+    /// Whether half of its medians or more are those of the other.
+    pub(super) fn hides(&self, other: &Self) -> bool {
+        let is_shared = |(across, steps): &(&usize, &Vec<f64>)| {
+            let (own, other) = (median(steps), other.steps.get(across));
+            other.is_some_and(|other| (median(other) - own).abs() <= 0.02 * own)
+        };
+        2 * self.steps.iter().filter(is_shared).count() >= self.steps.len().max(1)
     }
 
     /// The least, median and greatest steps at each value across, in pixels.
     pub(super) fn summary(&self, place: impl Fn(usize, f64) -> Point) -> Vec<[Point; 3]> {
         let column = |(&across, steps): (&usize, &Vec<f64>)| {
-            let mut sorted = steps.clone();
-            sorted.sort_by(f64::total_cmp);
-            let last = sorted.len() - 1;
-            let median = sorted[last / 2].midpoint(sorted[last.div_ceil(2)]);
-            [sorted[0], median, sorted[last]].map(|steps| place(across, steps))
+            let [least, most] = [steps[0], steps[steps.len() - 1]];
+            [least, median(steps), most].map(|steps| self.shifted(place(across, steps)))
         };
         self.steps.iter().map(column).collect()
     }
@@ -81,15 +97,17 @@ impl Series {
                 Shape::Polygon(lower.chain(upper).collect())
             }
         };
-        scene.fill(self.ink(), 0.14, vec![band]);
-        let dot = |at| Shape::circle(at, 1.4);
-        scene.fill(self.ink(), 0.45, distinct(&self.dots).map(dot).collect());
+        scene.fill(self.ink(), 0.1, vec![band]);
+        let dot = |at| Shape::circle(at, 1.6);
+        scene.fill(self.ink(), 0.6, distinct(&self.dots).map(dot).collect());
     }
 
     pub(super) fn draw_median(&self, scene: &mut Scene, summary: &[[Point; 3]]) {
         let medians: Vec<Point> = summary.iter().map(|column| column[1]).collect();
         self.draw_line(scene, &medians);
         let mut marked = medians;
+        // The line's end keeps its marker.
+        marked.reverse();
         marked.dedup_by(|next, kept| (next[0] - kept[0]).hypot(next[1] - kept[1]) < MARKER_SPACING);
         marked.extend(distinct(&self.strays));
         self.draw_markers(scene, &marked);
@@ -125,7 +143,7 @@ impl Series {
                     corner(-1.2, 0.8 * up),
                 ]
             };
-            match self.number % 5 {
+            match self.style % 5 {
                 0 => Shape::circle([x, y], r),
                 1 => Shape::square([x, y], 0.9 * r),
                 2 => Shape::Triangle(triangle(1.0)),
@@ -139,7 +157,7 @@ impl Series {
             }
         };
         // Five shapes, solid and hollow by turns, tell ten series apart without colour.
-        let inside = if self.number.is_multiple_of(2) {
+        let inside = if self.style.is_multiple_of(2) {
             ink
         } else {
             Ink::Paper
@@ -151,6 +169,11 @@ impl Series {
             points.iter().map(marker).collect(),
         );
     }
+}
+
+fn median(sorted: &[f64]) -> f64 {
+    let last = sorted.len() - 1;
+    sorted[last / 2].midpoint(sorted[last.div_ceil(2)])
 }
 
 /// One point for each pixel that has any, so that a scene's size is bounded by its area.
