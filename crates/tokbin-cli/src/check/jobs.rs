@@ -5,14 +5,14 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::sync::mpsc;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 use tokbin::check::Checker;
 use tokbin::{Error, Graph, Scenario};
 use tokbin_formats::graph_file::{Format, MAX_BYTES, read_graph6_line};
 use tokbin_formats::link::Settings;
 
 use crate::input::ScenarioArgs;
-use crate::output::{Failure, notice};
+use crate::output::{Failure, notice, progress_bar};
 
 /// The progress bar's ticks for one graph. Any number of roots that can be checked divides it.
 const TICKS: u64 = 720_720;
@@ -42,10 +42,8 @@ pub struct Jobs {
 
 impl Jobs {
     pub fn open(args: &ScenarioArgs, all_roots: bool, memory: u64) -> Result<Self, Failure> {
-        let style = ProgressStyle::with_template("{bar:30} {percent}%, about {eta} left");
-        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
         let mut jobs = Self {
-            bar: ProgressBar::new(0).with_style(style),
+            bar: progress_bar(0, "{percent}%"),
             ready: VecDeque::new(),
             stream: None,
             all_roots,

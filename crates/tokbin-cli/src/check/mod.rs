@@ -4,16 +4,13 @@ mod jobs;
 mod pool;
 mod print;
 
-use std::num::NonZeroUsize;
-
 use self::jobs::Jobs;
 use self::pool::Pool;
 use self::print::Printer;
 use crate::Exit;
 use crate::input::{ScenarioArgs, SiteArg};
 use crate::output::{Failure, Status, notice};
-
-const MOST_THREADS: usize = 1024;
+use crate::threads::ThreadsArg;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -30,9 +27,8 @@ pub struct Args {
     /// The memory for the checker's tables, over all threads, as 500M or 8G
     #[arg(long, value_name = "SIZE", default_value = "2G", value_parser = parse_size)]
     memory: u64,
-    /// How many threads work at once [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = parse_threads)]
-    threads: Option<usize>,
+    #[command(flatten)]
+    threads: ThreadsArg,
     /// Print one JSON object for each rooted graph
     #[arg(long)]
     json: bool,
@@ -43,10 +39,9 @@ pub fn main(args: &Args) -> Exit {
     if scenario.init.is_some() || scenario.events.is_some() || scenario.colouring {
         notice("A check tries every start, so it ignores --init, --events and --colouring.");
     }
-    let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
     let jobs = Jobs::open(scenario, args.all_roots, args.memory)?;
     let pool = Pool {
-        threads: args.threads.unwrap_or_else(cores),
+        threads: args.threads.count(),
         memory: args.memory,
     };
     let mut printer = Printer::new(args.site.clone(), args.json, jobs.is_family());
@@ -58,14 +53,6 @@ pub fn main(args: &Args) -> Exit {
         Ok(()) | Err(Status::Success) => Ok(printer.finish()),
         Err(status) => Ok(status),
     }
-}
-
-fn parse_threads(text: &str) -> Result<usize, String> {
-    let count = text
-        .parse()
-        .ok()
-        .filter(|count| (1..=MOST_THREADS).contains(count));
-    count.ok_or_else(|| format!("give a number from 1 to {MOST_THREADS}"))
 }
 
 /// Bytes, from a number and a binary unit. A bare number is in MiB.
