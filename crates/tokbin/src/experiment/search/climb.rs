@@ -5,9 +5,6 @@ use super::dice::Dice;
 use super::{SearchOptions, graphs, starts};
 use crate::{Network, Rules, State};
 
-/// Fresh starts that a climb draws before it varies the best of them.
-const DRAWS: u64 = 12;
-
 /// What a climb prefers. Counting errors leads towards livelocks, which slow counting hides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Aim {
@@ -50,13 +47,14 @@ impl Climb {
 
     pub(super) fn propose(&mut self) -> Candidate {
         if let Some(states) = self.first.take() {
-            self.tried = DRAWS;
+            self.tried = self.draws();
             let network = self.given.clone();
             return Candidate { network, states };
         }
+        let has_drawn = self.tried >= self.draws();
         let (given, dice) = (&self.given, &mut self.dice);
         let new_graph = self.mutate_graph && dice.one_in(2);
-        let Some((top, _)) = self.top.as_ref().filter(|_| self.tried >= DRAWS) else {
+        let Some((top, _)) = self.top.as_ref().filter(|_| has_drawn) else {
             let drawn = new_graph.then(|| graphs::draw(given, dice)).flatten();
             return drawn.unwrap_or_else(|| Candidate {
                 network: given.clone(),
@@ -94,6 +92,12 @@ impl Climb {
         }
     }
 
+    /// Fresh starts that a climb draws before it varies the best of them. No small change turns
+    /// one kind of graph into another, so each kind has to be drawn.
+    fn draws(&self) -> u64 {
+        if self.mutate_graph { 100 } else { 12 }
+    }
+
     fn patience(&self) -> u64 {
         let per_node = if self.mutate_graph { 60 } else { 30 };
         per_node * self.given.node_count() as u64
@@ -103,7 +107,8 @@ impl Climb {
         (self.tried, self.tried_at_last_gain) = (0, 0);
         // The peak of errors is a good place from which to climb for steps.
         if let Some((_, score)) = self.top.as_mut().filter(|_| self.aim == Aim::Errors) {
-            (self.aim, *score, self.tried) = (Aim::Steps, 0, DRAWS);
+            (self.aim, *score) = (Aim::Steps, 0);
+            self.tried = self.draws();
             return;
         }
         self.restarts += 1;
