@@ -26,7 +26,7 @@ test("a fault in a playing run is healed, and the status gives the steps that it
   await control(page, "Speed").selectOption("100");
   await waitForStatus(
     page,
-    new RegExp(`Stabilized at step ${step}, ${step - fault} steps? after the fault`),
+    new RegExp(`Stabilized at step ${step} \\(${step - fault} steps? after the fault`),
   );
 });
 
@@ -75,8 +75,10 @@ test("the mouse edits the graph, and each edit is undone and redone", async (t) 
   await control(page, "Add or cut edge").check();
   await user.drag(page, at(0), at(4));
   await size(page, "10 nodes and 14 edges");
-  await page.mouse.click(...at(7));
-  await page.mouse.click(...at(8));
+  for (const node of [2, 4]) await page.mouse.click(...at(node));
+  await size(page, "10 nodes and 15 edges");
+  await press(page, "Undo");
+  await page.mouse.click((at(7)[0] + at(8)[0]) / 2, at(7)[1] + 3);
   await size(page, "10 nodes and 13 edges");
   await control(page, "Remove node").check();
   await page.mouse.click(...at(6));
@@ -85,7 +87,7 @@ test("the mouse edits the graph, and each edit is undone and redone", async (t) 
   await page.mouse.click(...at(8));
   await size(page, "with root 8");
   const link = await address(page, /events=0:add:5,0:join:0:4,0:cut:7:8,0:remove:6,0:root:7&/);
-  await waitForStatus(page, `at step ${tokbinJson(["run", link]).step},`);
+  await waitForStatus(page, `at step ${tokbinJson(["run", link]).step} (`);
 
   const after = await user.picture(page);
   for (let edit = 0; edit < 5; edit++) await press(page, "Undo");

@@ -79,7 +79,7 @@ test("a label that is markup stays text, through the link too", async (t) => {
     }),
   );
   await alerted(page, `root “${label}”`);
-  const again = await open(t, `${await address(page, /onerror/)}&node=b&names=1`);
+  const again = await open(t, `${await address(page, /onerror/)}&node=b`);
   assert.deepEqual(
     (await nodeTable(again)).map(([name]) => name),
     [label, "b"],

@@ -187,6 +187,15 @@ test("each choice is written to the address, and gives the command's outcome", a
   }
 });
 
+test("states that other rules lack are converted with a notice, and can be had back", async (t) => {
+  const page = await open(t, "#v=1&graph=path:4&init=0t1,1wE,2t1,_f0&step=0");
+  await control(page, "Rules").selectOption("pascal");
+  await alerted(page, "Some given states do not exist under pascal");
+  await address(page, /init=011,E,211,_/);
+  await page.keyboard.press("Control+Z");
+  await address(page, /init=0t1,1wE,2t1,_f0/);
+});
+
 test("pascal is labelled unproven, and has a legend of its own", async (t) => {
   const page = await open(t, "#v=1&graph=ring:9&rules=pascal");
   await sees(page, "experimental and unproven");

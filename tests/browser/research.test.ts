@@ -11,13 +11,25 @@ test("a check finds the command's counts, and its counterexample plays as a cycl
   const { failing, worst_steps, configurations } = tokbinJson(["check", link]);
   const page = await open(t, link);
   await press(page, "Check every start");
-  await sees(page, `${failing.toLocaleString("en")} starts never stabilize.`);
+  await sees(
+    page,
+    `${failing.toLocaleString("en")} starts never stabilize on your graph of 4 nodes and 4 edges under prose.`,
+  );
   await sees(page, `Checked all ${configurations.toLocaleString("en")} starts`);
   await press(page, "Play a counterexample");
   await waitForStatus(page, /Never stabilizes: it repeats every \d+ steps/);
   await sees(page, "Lap 2 of the cycle.");
   await press(page, "Play the slowest start");
   await waitForStatus(page, new RegExp(`at step ${worst_steps}$`));
+});
+
+test("a check takes the graph as edited, and does not give it the generator's name", async (t) => {
+  const page = await open(t, "#v=1&graph=path:4&rules=prose&events=2:join:0:3&panel=check&step=2");
+  await press(page, "Check every start");
+  await sees(page, "2,714 starts never stabilize on your graph of 4 nodes and 4 edges");
+  await press(page, "Restart");
+  await press(page, "Check every start");
+  await sees(page, "Every start stabilizes on path:4 under prose.");
 });
 
 test("a check shows its progress and can be stopped, and refuses a large graph", async (t) => {
@@ -36,7 +48,7 @@ test("a check shows its progress and can be stopped, and refuses a large graph",
   await press(page, "ring:4");
   await control(page, "Rules").selectOption("pascal");
   await press(page, "Check every start");
-  await sees(page, "Every start stabilizes.");
+  await sees(page, "Every start stabilizes on");
 });
 
 test("a sweep gives the command's table, and a point of its plot opens that run", async (t) => {
@@ -83,7 +95,7 @@ test("a sweep plots as it goes, keeps its rows when stopped, and names a bad siz
 test("the search finds a livelock of prose, and can be stopped on repaired", async (t) => {
   const page = await open(t, "#v=1&graph=grid:4x4&rules=prose&panel=experiments&step=0");
   await press(page, "Search");
-  await sees(page, "Found a start that never stabilizes.");
+  await sees(page, "Found a start that never stabilizes on grid:4x4 under prose.");
   await sees(page, "Finished");
   await press(page, "Play it");
   await waitForStatus(page, "Never stabilizes");

@@ -119,7 +119,7 @@ test("a downloaded page opens its scenario from a disk, and checks it in its wor
   assert.deepEqual(await user.nodeTable(saved), table);
   await press(saved, "Check");
   await press(saved, "Check every start");
-  await sees(saved, "Every start stabilizes.");
+  await sees(saved, "Every start stabilizes on");
 });
 
 test("the exported graph is the command's", async (t) => {

@@ -139,6 +139,11 @@ test("two rule sets run side by side on one clock", async (t) => {
   await sees(page, `repaired Will stabilize at step ${slow}`);
   assert.notEqual(await user.picture(page, "#rival"), await user.picture(page));
   await address(page, /versus=pascal/);
+  await press(page, "Inspect");
+  await sees(page, "This is about the first picture, under repaired.");
+  await press(page, "Swap the pictures");
+  await waitForStatus(page, `Step ${quick} Stabilized at step ${quick}`);
+  await address(page, /rules=pascal.*versus=repaired/);
 });
 
 test("the four layouts give four pictures", async (t) => {
@@ -177,9 +182,22 @@ test("the whole tour can be done by keyboard, and its runs do as it says", async
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Enter");
   await sees(tour, "7 of 8");
+  await address(page, /path:33/);
   for (const key of ["Tab", "Enter", "Enter"]) await page.keyboard.press(key);
   assert.equal(await tour.isVisible(), false);
   assert.equal(await page.evaluate(() => document.activeElement?.id), "picture");
+});
+
+test("Back returns to the tour's last stop, words and all", async (t) => {
+  const page = await open(t);
+  await press(page, "Take the tour");
+  await address(page, /grid:3x5/);
+  await press(page, "Next stop");
+  await address(page, /path:6/);
+  await page.goBack();
+  await sees(page, "1 of 8");
+  await page.goBack();
+  await sees(page, "Each node keeps six bits");
 });
 
 test("every scenario of the gallery opens, and ends as the command says", async (t) => {

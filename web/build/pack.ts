@@ -19,7 +19,10 @@ const types = readFileSync("web/generated/tokbin-wasm.d.ts", "utf8");
 const reference = '/// <reference lib="esnext.disposable" />\n';
 writeFileSync(join(staging, "tokbin-wasm.d.ts"), reference + types);
 
-const entry = readFileSync("web/build/node-entry.ts", "utf8").replaceAll("#tools", "./tokbin-wasm.js");
+const entry = readFileSync("web/build/node-entry.ts", "utf8").replaceAll(
+  "#tools",
+  "./tokbin-wasm.js",
+);
 writeFileSync(join(staging, "node.js"), transformSync(entry, { loader: "ts" }).code);
 
 const name = execSync("npm pack --silent --pack-destination ..", {

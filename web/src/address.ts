@@ -14,6 +14,7 @@ export class Address {
   /** The scenario as last noted. It needs no call to a player that may have crashed. */
   fragment: string;
   private visits: number;
+  private revision = 0;
   private timer: number | undefined;
   private lastWrite = Number.NEGATIVE_INFINITY;
 
@@ -43,14 +44,17 @@ export class Address {
     return crashed ? this.fragment : player.fragment(!clock.playing, choices.embed);
   }
 
+  /** A change of scenario is written as soon as it may be, and one of view once it has settled. */
   private schedule(): void {
     const sinceWrite = performance.now() - this.lastWrite;
-    const isVisit = this.visits !== this.app.visits;
+    const urgent = this.visits !== this.app.visits || this.revision !== this.app.player.revision();
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.write(), LEAST_INTERVAL - (isVisit ? sinceWrite : 0));
+    this.timer = setTimeout(() => this.write(), LEAST_INTERVAL - (urgent ? sinceWrite : 0));
   }
 
   private write(): void {
+    if (this.app.crashed) return;
+    this.revision = this.app.player.revision();
     const [fragment, isVisit] = [this.current(), this.visits !== this.app.visits];
     this.visits = this.app.visits;
     if (fragment === this.fragment) return;

@@ -22,15 +22,24 @@ export function corruptSome(app: App): void {
   app.change(() => app.player.corruptShare(USUAL_SHARE));
 }
 
+/** A generator in words, as "Grid 4×5". Set up has its exact text. */
+function graphLabel(generator: string): string {
+  const [family = "", size] = generator.split(/[:@]/);
+  const name = family.charAt(0).toUpperCase() + family.slice(1);
+  if (size === undefined) return name;
+  return size.includes("x") ? `${name} ${size.replace("x", "×")}` : `${name}, ${size} nodes`;
+}
+
 export function chooseGenerator(app: App, text: string): void {
+  if (text.trim() === "") return;
   app.begin(() => app.player.chooseGraph(`#v=1&graph=${encodeURIComponent(text.trim())}`));
 }
 
 export function mountChoices(app: App): void {
   const { player } = app;
   const sets = ruleSets();
-  const titles = sets.map(({ name, title }): Option => [name, title]);
-  const examples = generators().map((text): Option => [text, text]);
+  const titles = sets.map(({ name, title }): Option => [name, `${name} (${title})`]);
+  const examples = generators().map((text): Option => [text, graphLabel(text)]);
 
   const graph = menu([], (text) => chooseGenerator(app, text));
   const rules = menu(titles, (name) =>
@@ -68,14 +77,14 @@ export function mountChoices(app: App): void {
     () => [app.choices],
     () => {
       const { choices } = app;
-      const { generator = "", nodes } = choices;
-      const own: Option = [generator, generator || `Your graph (${counted(nodes, "node")})`];
-      setOptions(
-        graph,
-        examples.some(([text]) => text === generator) ? examples : [own, ...examples],
-      );
+      const { generator = "", nodes, edited } = choices;
+      const label = generator ? graphLabel(generator) : `Your graph, ${counted(nodes, "node")}`;
+      // An edited graph has a value of its own, so that choosing the plain one again works.
+      const own: Option = edited ? ["", `${label}, edited`] : [generator, label];
+      const listed = examples.some(([text]) => text === own[0]);
+      setOptions(graph, listed ? examples : [own, ...examples.filter(([, l]) => l !== own[1])]);
       setOptions(start, [...STARTS, ...RARE_STARTS.filter(([name]) => name === choices.start)]);
-      graph.value = generator;
+      graph.value = own[0];
       rules.value = choices.rules;
       start.value = choices.start;
       versus.value = choices.versus ?? "";

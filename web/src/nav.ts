@@ -57,11 +57,16 @@ export function mountNav(app: App): Sections {
   const tabs = new Map<string, HTMLElement>();
   const bodies = new Map<string, HTMLElement>();
 
+  const reveal = () => {
+    title.focus({ preventScroll: true });
+    const isBelow = frame.offsetLeft <= byId("player").offsetLeft;
+    if (isBelow) frame.scrollIntoView();
+  };
   const togglePanel = (name: string | undefined) => {
     const { panel } = app.choices;
     const hadFocus = frame.contains(document.activeElement);
     app.attempt(() => app.player.choosePanel(name === panel ? undefined : name));
-    if (!frame.hidden) title.focus();
+    if (!frame.hidden) reveal();
     else if (hadFocus) (tabs.get(panel ?? "") ?? byId("picture")).focus();
   };
   const close = iconButton("close", "Close the panel", () => togglePanel(undefined));
@@ -104,8 +109,12 @@ export function mountNav(app: App): Sections {
     button("Take the tour", mountTour(app), "primary"),
     ...tabs.values(),
     button("Share", share, "plain"),
-    iconButton("theme", "Switch between light and dark", () => app.attempt(switchTheme)),
-    iconButton("help", "Keyboard shortcuts", showShortcuts),
+    el(
+      "div",
+      { class: "icons" },
+      iconButton("help", "Keyboard shortcuts", showShortcuts),
+      iconButton("theme", "Switch between light and dark", () => app.attempt(switchTheme)),
+    ),
   );
   return { togglePanel, showShortcuts };
 }

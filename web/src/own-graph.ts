@@ -8,6 +8,8 @@ import { orRefuse, Refusal, tell } from "./notice.ts";
 import { Tools } from "./tools.ts";
 
 const LARGEST_MIB = 64;
+/** A graph of up to this many nodes opens with their names showing. */
+const MOST_NAMED = 60;
 const FORMATS: Option[] = [
   ["", "Tell by content"],
   ["edgelist", "Edge list"],
@@ -51,14 +53,22 @@ class Opener {
       "Reading… ",
       button("Stop", () => tools.stop(), "link"),
     );
-    const read = await tools.call("read", content, { ...this.options(), name });
+    const read = await tools
+      .call("read", content, { ...this.options(), name })
+      .catch((error: Error) => Promise.reject(new Refusal(forThePage(error.message))));
     const whole = read.source === "scenario";
     if (!(whole ? app.open(read.link) : app.begin(() => app.player.chooseGraph(read.link)))) return;
     const { nodes, edges, root } = app.choices;
+    if (!whole) app.attempt(() => app.player.showNames(nodes <= MOST_NAMED));
     const size = `${counted(nodes, "node")} and ${counted(edges, "edge")}`;
-    tell([`Opened ${size}, with root “${root}”.`, ...read.notices].join(" "));
+    tell([`Opened ${size}, with root “${root}”.`, ...read.notices.map(forThePage)].join(" "));
     byId("player").scrollIntoView({ block: "nearest" });
   }
+}
+
+/** The readers' messages name the command's options. */
+function forThePage(message: string): string {
+  return message.replace(/\(--(format|header|index)\)/g, "(under Reading options)");
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

@@ -16,9 +16,19 @@ export function clamped(step: bigint): bigint {
   return latest(step, 0n);
 }
 
-/** Reads a step as the page writes them, with or without commas. */
-export function parseStep(text: string): bigint {
+/** Reads a whole number as the page writes them, with or without commas. */
+function parseWhole(text: string, what: string): bigint {
   const digits = text.replace(/[\s,_]/g, "");
-  if (/^\d{1,39}$/.test(digits) && BigInt(digits) <= LAST_STEP) return BigInt(digits);
-  throw new Refusal("a step is a whole number from 0, below 2^128");
+  if (/^\d+$/.test(digits)) return BigInt(digits);
+  throw new Refusal(`write ${what} in digits alone, as 1024`);
+}
+
+export function parseCount(text: string): bigint {
+  return parseWhole(text, "the number of starts");
+}
+
+export function parseStep(text: string): bigint {
+  const step = parseWhole(text, "the step");
+  if (step > LAST_STEP) throw new Refusal("steps are counted in 128 bits; give one below 2^128");
+  return step;
 }

@@ -10,38 +10,49 @@ import { openExample } from "./panels/gallery.ts";
 export function mountTour(app: App): () => void {
   const [banner, words] = [byId("tour"), el("div", { "aria-live": "polite" })];
   let place = 0;
-  let visit = 0;
-
-  const hide = () => {
-    if (banner.contains(document.activeElement)) byId("picture").focus();
-    banner.hidden = true;
-    byId("lede").hidden = false;
+  let moving = false;
+  /** The stops seen on this tour, by their scenarios, so that Back and Forward find their words. */
+  const seen = new Map<string, number>();
+  const scenario = () => {
+    const { generator, nodes, rules, start, states, seed } = app.choices;
+    return [generator, nodes, rules, start, states, seed].join();
   };
-  const go = (index: number) => {
-    const stop = TOUR[index];
-    if (!stop) {
-      if (index > 0) hide();
-      return;
-    }
+
+  const show = (index: number | undefined) => {
+    const stop = TOUR[index ?? -1];
+    if (!stop && banner.contains(document.activeElement)) byId("picture").focus();
+    banner.hidden = !stop;
+    byId("lede").hidden = !banner.hidden;
+    if (!stop || index === undefined) return;
     place = index;
-    visit = app.visits + 1;
-    openExample(app, stop);
     const count = el("span", {}, `${index + 1} of ${TOUR.length}`);
     fill(words, el("h2", {}, count, " ", stop.title), el("p", {}, stop.text));
     dim(back, index === 0);
     next.textContent = index + 1 === TOUR.length ? "Finish" : "Next stop";
-    banner.hidden = false;
-    byId("lede").hidden = true;
+  };
+  const leave = () => {
+    seen.clear();
+    show(undefined);
+  };
+  const go = (index: number) => {
+    const stop = TOUR[index];
+    if (index === TOUR.length) leave();
+    if (!stop) return;
+    moving = true;
+    openExample(app, stop);
+    moving = false;
+    seen.set(scenario(), index);
+    show(index);
   };
   const back = button("Previous stop", () => go(place - 1));
   const next = button("", () => go(place + 1), "primary");
-  fill(banner, words, line(back, next, iconButton("close", "Leave the tour", hide)));
+  fill(banner, words, line(back, next, iconButton("close", "Leave the tour", leave)));
 
   // Once the reader has opened something else, the words no longer fit the picture.
   app.watch(
-    banner,
+    document.body,
     () => [app.visits],
-    () => app.visits !== visit && hide(),
+    () => moving || show(seen.get(scenario())),
   );
   return () => {
     go(0);

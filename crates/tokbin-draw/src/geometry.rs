@@ -91,6 +91,17 @@ pub(crate) fn on_curve([from, control, to]: [Point; 3], share: f32) -> Point {
         .towards(control.towards(to, share), share)
 }
 
+/// To within the error of taking the curve for eight straight pieces.
+pub(crate) fn distance_to_curve(point: Point, curve: [Point; 3]) -> f32 {
+    let to_piece = |piece: u8| {
+        let [from, to] = [piece, piece + 1].map(|end| on_curve(curve, f32::from(end) / 8.0));
+        let span = to.minus(from);
+        let share = point.minus(from).dot(span) / span.dot(span).max(f32::MIN_POSITIVE);
+        point.distance(from.towards(to, share.clamp(0.0, 1.0)))
+    };
+    (0..8).map(to_piece).fold(f32::MAX, f32::min)
+}
+
 pub(crate) fn is_finite(point: &Point) -> bool {
     point[0].is_finite() && point[1].is_finite()
 }

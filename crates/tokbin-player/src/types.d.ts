@@ -24,6 +24,8 @@ export interface Status {
 
 export interface Choices {
   generator?: string;
+  /** Whether edits have changed the network by the present step. */
+  edited: boolean;
   nodes: number;
   edges: number;
   eccentricity: number;

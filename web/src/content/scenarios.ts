@@ -53,13 +53,13 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
       {
         title: "Two paths that disagree (a)",
         text: "The paths to node 7 hold different words, and it enters an error at step 4.",
-        link: `${TWO_PATHS},1f0&node=7`,
+        link: `${TWO_PATHS},1f0&node=7&names=1`,
         speed: 1,
       },
       {
         title: "Two paths that disagree (b)",
         text: "The same, with node 7 reset. It too enters an error at step 4.",
-        link: `${TWO_PATHS},_f0&node=7`,
+        link: `${TWO_PATHS},_f0&node=7&names=1`,
         speed: 1,
       },
     ],
@@ -70,7 +70,7 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
       ...FLAWS,
       {
         title: "The paper’s legal set is not closed",
-        text: "This start is legal by the paper’s definition, yet node 1 enters an error in the next step.",
+        text: "This start is legal by the paper’s definition, yet node 1 enters an error in the next step. So “stabilized” here means a stricter set, called legitimate.",
         link: "#v=1&graph=path:3&rules=prose&init=0t1,1f0,2t0&node=1&panel=inspect&step=0",
       },
       {

@@ -5,7 +5,7 @@ import { type Example, FALSE_CYCLE, FIRST_SCREEN, LIVELOCK } from "./scenarios.t
 export const TOUR: Example[] = [
   {
     title: "Ranks are distances mod 3",
-    text: "Six bits cannot hold a distance, so each node keeps only its rank: its distance from the root, mod 3. That is enough, since neighbours differ by at most one. A neighbour one rank lower is a parent, and the arrows to parents make the tree.",
+    text: "The goal is a breadth-first tree, in which every node points to a neighbour one hop nearer the root. Six bits cannot hold a distance, so each node keeps only its rank: its distance mod 3. That is enough, since neighbours’ distances differ by at most one, and so any neighbour one rank lower is a parent.",
     link: "#v=1&graph=grid:3x5&init=legal&layout=layered&step=0",
   },
   {
@@ -21,7 +21,7 @@ export const TOUR: Example[] = [
   },
   {
     title: "The error wave",
-    text: "At step 3 a fault strikes one node of a finished tree. Whoever sees an inconsistency signals an error for one step, and then forgets everything. The wave wipes the whole network, and the tree grows again from the root.",
+    text: "At step 3 a fault strikes one node of a finished tree. Whoever sees an inconsistency signals an error for one step, and then forgets everything. The wave wipes the network and the tree grows again: once it is right for good, the run has stabilized.",
     link: "#v=1&graph=grid:4x5&init=legal&events=3:set:13.0wE&panel=charts",
   },
   {
@@ -32,7 +32,7 @@ export const TOUR: Example[] = [
   },
   {
     title: "Why the root needs rules",
-    text: "In the paper the root never changes. From this start its two neighbours then fall out of step, and reset each other’s work for ever. The repaired root signals an error until they are cleared together, and the same start stabilizes at step 7.",
+    text: "In the paper’s rules, here called prose, the root never changes. From this start its two neighbours then fall out of step, and reset each other’s work for ever. The repaired root signals an error until they are cleared together, and the same start stabilizes at step 7.",
     link: `${LIVELOCK}&versus=repaired`,
     speed: 1,
   },

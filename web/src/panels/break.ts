@@ -12,7 +12,7 @@ const TOOLS: [Tool, label: string, hint: string][] = [
   ["choose", "Choose or move", "Click a node to choose it, or drag it."],
   ["corrupt", "Corrupt", "Click a node, or brush over many."],
   ["add", "Add node", "Click where the node should be. It joins the nearest one."],
-  ["edge", "Add or cut edge", "Click two nodes, or drag from one to the other."],
+  ["edge", "Add or cut edge", "Click two nodes to join them, or an edge to cut it."],
   ["remove", "Remove node", "Click the node to remove."],
   ["root", "Move root", "Click the new root."],
 ];

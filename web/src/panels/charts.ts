@@ -5,6 +5,7 @@ import { field, menu } from "../controls.ts";
 import { el, fill } from "../dom.ts";
 import { Canvas } from "../picture/canvas.ts";
 import { progressChart } from "./progress.ts";
+import { sideNote } from "./sides.ts";
 
 const COLUMNS = [32, 64, 96, 128, 256, 512];
 
@@ -32,6 +33,7 @@ export function chartsPanel(app: App, body: HTMLElement): void {
     "Each row is a node, the nearest to the root first, in the picture’s colours. Gold is a token. Click to go to a step.";
   fill(
     body,
+    sideNote(app),
     el(
       "div",
       { class: "line spread" },

@@ -13,8 +13,9 @@ const SMALL_GRAPHS = ["ring:4", "ring:5", "complete:5", "grid:2x3"];
 
 /** The graph and the rules that a job was started on, since the reader may go on to others. */
 export function subject({ choices }: App): string {
-  const { generator, nodes, rules, base = 2 } = choices;
-  const graph = generator ?? `your graph of ${nodes} nodes`;
+  const { generator, edited, nodes, edges, rules, base = 2 } = choices;
+  const graph =
+    (!edited && generator) || `your graph of ${nodes} nodes and ${counted(edges, "edge")}`;
   return `${graph} under ${rules}${base === 2 ? "" : ` at base ${base}`}`;
 }
 
@@ -30,8 +31,8 @@ export function checkPanel(app: App, body: HTMLElement): void {
       const { report, part } = await tools.call("checkOn");
       const seconds = (performance.now() - began) / 1000;
       if (report) {
-        fill(result, ...findings(app, report));
-        job.report(`Checked all ${starts} of ${what}, in ${seconds.toFixed(1)} s.`);
+        fill(result, ...findings(app, report, what));
+        job.report(`Checked all ${starts} in ${seconds.toFixed(1)} s.`);
         break;
       }
       const left = part > 0.02 ? ` About ${Math.ceil((seconds * (1 - part)) / part)} s to go.` : "";
@@ -51,7 +52,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
     el(
       "p",
       { class: "muted" },
-      "Their number grows exponentially, so it suits up to 6 nodes, or 7 under pascal. Some graphs to try:",
+      "Their number grows exponentially, so it is quick only up to 6 nodes, or 7 under pascal. Some graphs to try:",
     ),
     line(...SMALL_GRAPHS.map((text) => button(text, () => chooseGenerator(app, text)))),
     job.element,
@@ -59,11 +60,11 @@ export function checkPanel(app: App, body: HTMLElement): void {
   );
 }
 
-function findings(app: App, report: CheckReport): HTMLElement[] {
+function findings(app: App, report: CheckReport, what: string): HTMLElement[] {
   const { failing, worst_steps, worst_link, counterexample_link, closure_violations } = report;
   const opener = (label: string, link: string | null) =>
     link !== null && button(label, () => openFromPanel(app, link));
-  const failures = `${counted(failing, "start")} never stabilize${failing === 1 ? "s" : ""}.`;
+  const failures = `${counted(failing, "start")} never stabilize${failing === 1 ? "s" : ""}`;
   const slowest = `The slowest${failing > 0 ? " of the others" : ""} takes ${counted(worst_steps, "step")}.`;
   const closure =
     closure_violations === 0
@@ -73,7 +74,7 @@ function findings(app: App, report: CheckReport): HTMLElement[] {
     el(
       "p",
       { class: failing > 0 ? "verdict bad" : "verdict good" },
-      failing > 0 ? failures : "Every start stabilizes.",
+      `${failing > 0 ? failures : "Every start stabilizes"} on ${what}.`,
     ),
     el("p", {}, worst_link !== null && slowest, " ", closure),
     line(

@@ -3,6 +3,7 @@
 import type { App } from "../app.ts";
 import { button, checkbox, field, line, menu, type Option, textBox } from "../controls.ts";
 import { counted, el, fill } from "../dom.ts";
+import { parseCount } from "../steps.ts";
 import { Tools } from "../tools.ts";
 import { subject } from "./check.ts";
 import { openFromPanel } from "./gallery.ts";
@@ -65,7 +66,7 @@ function sweepSection(app: App): HTMLElement[] {
     { class: "form" },
     field("Family", family, "As ring, or grid:4xN"),
     field("Sizes", sizes, "As 8,16 or 4..64:x2"),
-    field("Rule sets", rules),
+    field("Rule sets", rules, "By name, with commas"),
     field("Bases", bases),
     field("Seeds", seeds),
     field("Starts", start),
@@ -76,7 +77,7 @@ function sweepSection(app: App): HTMLElement[] {
 function searchSection(app: App): HTMLElement[] {
   const tools = new Tools();
   const [budget, seed, mutate] = [
-    textBox("100000"),
+    textBox("100,000"),
     textBox("0"),
     checkbox("Change the graph too"),
   ];
@@ -86,8 +87,9 @@ function searchSection(app: App): HTMLElement[] {
   const result = el("div", { class: "line", hidden: true }, verdict, play);
   const job = new Job("Search", async (job) => {
     const what = subject(app);
+    result.hidden = true;
     const options = {
-      evaluations: budget.value,
+      evaluations: parseCount(budget.value),
       seed: seed.value,
       mutateGraph: mutate.box.checked,
     };
@@ -96,20 +98,17 @@ function searchSection(app: App): HTMLElement[] {
       const { ended, evaluations, undecided, shrinking, best } = await tools.call("searchOn");
       const fails = best?.ending.outcome === "cycle";
       link = best?.link ?? "";
+      const appears = result.hidden;
       result.hidden = !best;
       verdict.classList.toggle("bad", fails);
       verdict.textContent = fails
-        ? "Found a start that never stabilizes."
-        : `The slowest start found takes ${counted(best?.ending.step ?? 0, "step")}.`;
-      const state = ended
-        ? "Finished"
-        : job.stopped
-          ? "Stopped"
-          : shrinking
-            ? "Shrinking it"
-            : "Searching";
+        ? `Found a start that never stabilizes on ${what}.`
+        : `The slowest start found takes ${counted(best?.ending.step ?? 0, "step")} on ${what}.`;
+      if (appears) result.scrollIntoView({ block: "nearest" });
+      const going = shrinking ? "Shrinking it" : "Searching";
+      const state = ended ? "Finished" : job.stopped ? "Stopped" : going;
       const open = undecided > 0 ? `, with ${undecided} left undecided` : "";
-      const tried = `${counted(evaluations, "start")} tried on ${what}${open}`;
+      const tried = `${counted(evaluations, "start")} tried${open}`;
       job.report(`${state}: ${tried}.`, evaluations / Number(options.evaluations));
       if (ended || job.stopped) return;
     }

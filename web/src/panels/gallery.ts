@@ -4,6 +4,7 @@ import type { App } from "../app.ts";
 import { USUAL_SPEED } from "../clock.ts";
 import { type Example, FLAWS, GALLERY } from "../content/scenarios.ts";
 import { byId, el, fill } from "../dom.ts";
+import { tell } from "../notice.ts";
 
 export function openExample(app: App, { link, speed }: Example): void {
   app.clock.speed = speed ?? USUAL_SPEED;
@@ -29,6 +30,8 @@ function cards(app: App, examples: Example[]): HTMLElement {
       event.preventDefault();
       app.clock.speed = speed ?? USUAL_SPEED;
       openFromPanel(app, link);
+      // The card is out of sight once another panel has opened.
+      if (anchor.closest("[hidden]")) tell(el("strong", {}, `${title}. `), text);
     });
     return el("li", {}, anchor);
   };

@@ -8,6 +8,7 @@ import { nodePicker } from "./node-picker.ts";
 import { nodeTable } from "./node-table.ts";
 import { predicateList } from "./predicates.ts";
 import { ruleTable } from "./rules.ts";
+import { sideNote } from "./sides.ts";
 import { variableEditor } from "./variables.ts";
 
 export function inspectPanel(app: App, body: HTMLElement): void {
@@ -15,6 +16,7 @@ export function inspectPanel(app: App, body: HTMLElement): void {
   const [move, family] = [el("div", { class: "move" }), el("tbody")];
   const more = el("p", { class: "muted" });
   const chosen = el("div");
+  const notation = el("p", { class: "muted" });
   const picker = nodePicker(app);
   app.watch(
     body,
@@ -27,6 +29,8 @@ export function inspectPanel(app: App, body: HTMLElement): void {
         app.lit = [];
         return;
       }
+      const symbols = app.choices.base === undefined ? "" : " (the paper’s ⊥ and ⊤)";
+      notation.textContent = `A state is these in a row, with _ for no rank and E for an error${symbols}.`;
       fill(move, ...nextMove(node));
       const rows = node.neighbours.map(({ name, state, kin }, port) =>
         row(String(port), name, el("code", {}, state), kin),
@@ -40,14 +44,29 @@ export function inspectPanel(app: App, body: HTMLElement): void {
     chosen,
     move,
     variableEditor(app),
+    notation,
     counterSection(app),
     el("h3", {}, "Predicates"),
     predicateList(app),
     el("h3", {}, "Neighbours"),
     table("Neighbours", ["Port", "Node", "State", "Kin by rank"], family),
     more,
+    el(
+      "p",
+      { class: "muted" },
+      "Ports number a node’s edges. The parent on the lowest is its tree parent.",
+    ),
   );
-  fill(body, picker, prompt, chosen, el("h3", {}, "Rules"), ruleTable(app), nodeTable(app));
+  fill(
+    body,
+    sideNote(app),
+    picker,
+    prompt,
+    chosen,
+    el("h3", {}, "Rules"),
+    ruleTable(app),
+    nodeTable(app),
+  );
 }
 
 function nextMove({ name, depth, state, next, rule, reason }: Inspection): HTMLElement[] {

@@ -23,6 +23,6 @@ export function ruleTable(app: App): HTMLElement {
     },
   );
   const note =
-    "Where several guards hold, the first rule fires. A bar marks the chosen node’s rule.";
+    "Where several guards hold, the first rule fires. A bar marks the chosen node’s rule. Choose the root to see its own predicates.";
   return el("div", {}, element, el("p", { class: "muted" }, note));
 }

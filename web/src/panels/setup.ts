@@ -73,6 +73,7 @@ export function setupPanel(app: App, body: HTMLElement): void {
     () => {
       const { nodes, edges, eccentricity } = app.choices;
       size.textContent = `${counted(nodes, "node")}, ${counted(edges, "edge")}, and depth ε = ${eccentricity}.`;
+      seed.disabled = !["random", "cycle"].includes(app.choices.start);
       base.disabled = app.choices.base === undefined;
       colouring.box.checked = app.choices.colouring;
       names.box.checked = app.choices.names;

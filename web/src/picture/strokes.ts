@@ -6,6 +6,7 @@ import type { App } from "../app.ts";
 export type Point = [x: number, y: number];
 
 export const BRUSH_RADIUS = 26;
+const EDGE_REACH = 10;
 
 /** One press. Without `drag`, dragging pans the picture. */
 export interface Stroke {
@@ -29,7 +30,7 @@ export function strokeAt(app: App, surface: Surface, at: Point, hit: Hit): Strok
     case "corrupt":
       return brushing(app, surface, at, node);
     case "edge":
-      return joining(app, node, hit);
+      return node === undefined ? cutting(app, surface, at) : joining(app, node, hit);
     case "remove":
       return onNode((node) => player.removeNode(node));
     case "root":
@@ -92,8 +93,17 @@ function brushing(app: App, surface: Surface, start: Point, node: number | undef
   };
 }
 
+function cutting(app: App, surface: Surface, at: Point): Stroke {
+  const click = () => {
+    const [a, b] = app.player.edgeAt(surface, ...at, EDGE_REACH);
+    app.attempt(() => app.player.select(undefined));
+    if (a !== undefined && b !== undefined) app.change(() => app.player.toggleEdge(a, b));
+  };
+  return { click };
+}
+
 /** Takes two nodes, by two clicks or by a drag from one to the other. */
-function joining(app: App, node: number | undefined, hit: Hit): Stroke {
+function joining(app: App, node: number, hit: Hit): Stroke {
   const { player } = app;
   const choose = (node?: number) => app.attempt(() => player.select(node));
   const toggle = (first?: number, second?: number) => {
@@ -102,7 +112,6 @@ function joining(app: App, node: number | undefined, hit: Hit): Stroke {
     if (first === undefined || second === undefined || first === second) return;
     app.change(() => player.toggleEdge(first, second));
   };
-  if (node === undefined) return { click: toggle };
   const first = player.selected();
   return {
     click: () => (first === undefined ? choose(node) : toggle(first, node)),

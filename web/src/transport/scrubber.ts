@@ -9,10 +9,10 @@ const NOTCHES = 1000;
 const MOST_LAPS = 100n;
 /** In the order of the player's kinds of mark, each with the top and bottom of its stroke. */
 const MARKS = [
-  { name: "join", span: [3, 10] },
-  { name: "error", span: [22, 27] },
-  { name: "fault", span: [2, 30] },
-  { name: "stabilized", span: [2, 30] },
+  { name: "join", meaning: "nodes join", span: [3, 10] },
+  { name: "error", meaning: "errors", span: [22, 27] },
+  { name: "fault", meaning: "fault or edit", span: [2, 30] },
+  { name: "stabilized", meaning: "stabilized", span: [2, 30] },
 ] as const;
 const KEYS: Record<string, bigint> = {
   ArrowLeft: -1n,
@@ -23,12 +23,16 @@ const KEYS: Record<string, bigint> = {
 
 export function mountScrubber(app: App): void {
   const { player, clock } = app;
-  const title = "Marks: joins above, errors below, faults dashed, and stabilization in green";
-  const slider = el("input", { type: "range", max: NOTCHES, "aria-label": "Timeline", title });
+  const slider = el("input", { type: "range", max: NOTCHES, "aria-label": "Timeline" });
   const box = { viewBox: `0 0 ${NOTCHES} 32`, preserveAspectRatio: "none", "aria-hidden": "true" };
   const marks = svg("svg", box);
   const scale = el("span", { hidden: true }, "log scale");
-  fill(byId("scrubber"), marks, slider, scale);
+  const key = el(
+    "div",
+    { "aria-hidden": "true" },
+    ...MARKS.map(({ name, meaning }) => el("span", { class: name }, meaning)),
+  );
+  fill(byId("scrubber"), marks, slider, scale, key);
 
   let ruler = Ruler.of(app);
   let held = false;

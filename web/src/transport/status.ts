@@ -17,7 +17,7 @@ export function verdictText({ step, verdict, after }: Status): Verdict {
   if (verdict?.name === "stabilized") {
     const reached = step >= verdict.step;
     const recovery =
-      after && `, ${counted(verdict.step - after.step, "step")} after the ${after.kind}`;
+      after && ` (${counted(verdict.step - after.step, "step")} after the ${after.kind})`;
     const text = `${reached ? "Stabilized" : "Will stabilize"} at step ${verdict.step}`;
     return { text: text + (recovery ?? ""), tone: reached ? "good" : "ahead" };
   }

@@ -9,7 +9,7 @@ mod routes;
 
 use tokbin::{Look, Network, Point, Rules, Run, State};
 
-use crate::geometry::{Vector, ease};
+use crate::geometry::{Vector, distance_to_curve, ease};
 use crate::{Camera, Ink, Scene, Shape};
 use edges::{Edges, Tie};
 pub(crate) use labels::{name_size, shown_name};
@@ -125,6 +125,31 @@ impl<'a> Picture<'a> {
             lit: &[],
             ports: false,
         }
+    }
+
+    /// The ends of the edge that is drawn nearest to a pixel, if that is within `reach` pixels.
+    ///
+    /// ```
+    /// # use tokbin::{Network, Scenario};
+    /// # use tokbin_draw::{Camera, Picture};
+    /// let run = Scenario::new(Network::parse("path:3")?).run()?;
+    /// let (positions, size) = ([[0.0, 0.0], [1.0, 0.0], [2.0, 0.0]], [400.0, 200.0]);
+    /// let picture = Picture::new(&run, &positions, Camera::fit(&positions, size), size);
+    /// assert_eq!(picture.edge_near([250.0, 103.0], 5.0), Some([1, 2]));
+    /// assert_eq!(picture.edge_near([250.0, 110.0], 5.0), None);
+    /// # Ok::<(), tokbin::Error>(())
+    /// ```
+    pub fn edge_near(&self, pixel: Point, reach: f32) -> Option<[usize; 2]> {
+        let network = self.run.network();
+        let positions = self.positions.get(..network.node_count())?;
+        let routes = Routes::new(network, positions);
+        let at = self.camera.to_layout(pixel, self.size);
+        let gaps = network.graph().edges().map(|(a, b)| {
+            let curve = edges::curve(positions[a], routes.control(a, b), positions[b]);
+            (distance_to_curve(at, curve) * self.camera.scale, [a, b])
+        });
+        let nearest = gaps.min_by(|a, b| a.0.total_cmp(&b.0));
+        nearest.and_then(|(gap, ends)| (gap <= reach).then_some(ends))
     }
 
     /// Draws it. Nodes that the network lacks, and motion to another network, are ignored.

@@ -17,6 +17,7 @@ const OF_THE_GRAPH: [&str; 8] = [
 #[serde(rename_all = "camelCase")]
 struct Choices<'a> {
     generator: Option<String>,
+    edited: bool,
     nodes: usize,
     edges: usize,
     eccentricity: usize,
@@ -73,6 +74,7 @@ impl Player {
         let is_given = matches!(scenario.start, Start::States(_));
         to_js(&Choices {
             generator: generator.map(|generator| generator.to_string()),
+            edited: *network != scenario.network,
             nodes: network.node_count(),
             edges: network.graph().edge_count(),
             eccentricity: network.eccentricity(),
@@ -99,9 +101,20 @@ impl Player {
     /// Changes the rules, and keeps the rest of the scenario as nearly as they allow.
     #[wasm_bindgen(js_name = chooseRules)]
     pub fn choose_rules(&mut self, name: &str, base: u8) -> Result {
-        let mut link = self.link();
-        link.scenario = link.scenario.with_rules(&rules_near(name, base)?)?;
+        let mut link = self.under(&rules_near(name, base)?)?;
         link.view.step = None;
+        self.change(link)
+    }
+
+    /// Exchanges the two rule sets that are side by side, and stays at the same step.
+    #[wasm_bindgen(js_name = swapSides)]
+    pub fn swap_sides(&mut self) -> Result {
+        let (own, other) = (
+            self.run().rules().name(),
+            self.pane(1).run().rules().clone(),
+        );
+        let mut link = self.under(&other)?;
+        link.view.versus = Some(own.to_owned());
         self.change(link)
     }
 
@@ -206,6 +219,20 @@ impl Player {
 }
 
 impl Player {
+    /// The link under other rules, with a notice if its states cannot all be kept.
+    fn under(&mut self, rules: &Rules) -> Result<Link> {
+        let mut link = self.link();
+        link.scenario = link.scenario.with_rules(rules)?;
+        if link.scenario.with_rules(&self.scenario().rules)? != *self.scenario() {
+            self.notices.push(format!(
+                "Some given states do not exist under {}, and became the nearest that do. \
+                 Undo brings them back.",
+                rules.name()
+            ));
+        }
+        Ok(link)
+    }
+
     /// The scenario without its events. Edits that have happened become part of its graph.
     fn afresh(&mut self) -> Result<Settings> {
         let mut link: Link = self.link();

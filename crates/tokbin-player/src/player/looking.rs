@@ -41,9 +41,12 @@ impl Player {
         if let Some(previous) = track.previous().filter(|_| phase < 1.0) {
             (picture.run, picture.motion) = (previous, Some((track.run().states(), phase)));
         }
-        (picture.steady, picture.names) = (steady, self.view.names);
+        let panel = self.view.panel.as_deref().filter(|_| !self.view.embed);
+        // These panels speak of nodes by name.
+        picture.names = self.view.names || matches!(panel, Some("inspect" | "break"));
+        picture.steady = steady;
         (picture.selected, picture.lit) = (selected, if pane == 0 { lit } else { &[] });
-        picture.ports = self.view.panel.as_deref() == Some("inspect");
+        picture.ports = panel == Some("inspect");
         surface.paint(&picture.scene());
     }
 
@@ -89,6 +92,15 @@ impl Player {
         (0..gaps.len())
             .filter(|&node| gaps[node] <= reach)
             .collect()
+    }
+
+    /// The two ends of the edge that passes within `reach` pixels of a pixel, if one does.
+    #[wasm_bindgen(js_name = edgeAt)]
+    pub fn edge_at(&mut self, surface: &Surface, x: f32, y: f32, reach: f32) -> Vec<usize> {
+        let (camera, run) = (self.camera(surface.size), self.track.run());
+        let places = self.stage.places(run.network(), &self.view.pins);
+        let edge = Picture::new(run, places, camera, surface.size).edge_near([x, y], reach);
+        edge.map_or_else(Vec::new, Vec::from)
     }
 
     pub fn select(&mut self, node: Option<usize>) {

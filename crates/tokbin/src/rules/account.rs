@@ -8,7 +8,7 @@ use super::{State, StateSet};
 pub struct About {
     /// Its name in commands and links.
     pub name: &'static str,
-    /// A few words for a menu.
+    /// A few words to follow its name in a menu.
     pub title: &'static str,
     /// One sentence on what it is, and on what is known of it.
     pub summary: &'static str,

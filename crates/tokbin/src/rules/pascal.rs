@@ -98,7 +98,7 @@ impl RuleSet for Pascal {
     fn about(&self) -> About {
         About {
             name: "pascal",
-            title: "Pascal (experimental)",
+            title: "experimental",
             summary: "These rules are this project's own, experimental and unproven: four bits a \
                       node, and polynomial time as far as measured.",
             open: "clock 1: passes a token on",

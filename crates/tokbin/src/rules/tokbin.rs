@@ -197,18 +197,18 @@ impl RuleSet for TokBin {
         let (name, title, summary) = match self.reading {
             Reading::Printed => (
                 "printed",
-                "TokBin as printed",
+                "as in the paper",
                 "These are the paper's formulas, letter for letter. Many starts never stabilize.",
             ),
             Reading::Prose => (
                 "prose",
-                "TokBin as the text means it",
+                "misprints mended",
                 "These are the paper's rules with three misprints corrected. On some graphs they \
                  still never stabilize.",
             ),
             Reading::Repaired => (
                 "repaired",
-                "TokBin, repaired",
+                "with root rules",
                 "These rules repair the paper's, which do not always stabilize as printed.",
             ),
         };
