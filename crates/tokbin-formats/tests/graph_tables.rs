@@ -409,6 +409,7 @@ fn malformed_tables_get_their_line() {
             "4 columns but 3 rows",
         ),
         (" \n", "the file is empty"),
+        ("; ", "found no edges"),
         ("hello\nworld", "found no edges"),
         (" \n# nothing\n", "holds no nodes"),
     ]);

@@ -63,7 +63,11 @@ pub(super) fn starts(text: &str, hinted: bool) -> bool {
         return false;
     };
     let whole = || {
-        let size = split_size(first.as_bytes());
+        let size = first
+            .bytes()
+            .all(is_digit)
+            .then(|| split_size(first.as_bytes()))
+            .flatten();
         size.is_some_and(|(nodes, rest)| digits_needed(nodes, false) == rest.len() as u128)
     };
     let marked = first.starts_with([':', '&']);
