@@ -90,7 +90,6 @@ export function mountNav(app: App): Sections {
       for (const [other, tab] of tabs) tab.ariaExpanded = String(other === name);
       for (const [other, body] of bodies) body.hidden = other !== name;
       if (name !== "break") app.tool = "choose";
-      byId("hint").hidden = true;
       app.lit = [];
       if (!panel) return;
       title.textContent = panel.title;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use tokbin::Point;
+use tokbin::{Graph, Point};
 
 /// A point as a vector.
 pub(crate) trait Vector: Copy {
@@ -124,8 +124,23 @@ pub(crate) fn ease(value: f32, start: f32, end: f32) -> f32 {
     share * share * (3.0 - 2.0 * share)
 }
 
-/// A place for a new node: of a few one layout unit from `near`, the furthest from those `taken`.
-pub fn free_spot(near: Point, taken: impl Iterator<Item = Point> + Clone) -> Point {
+/// Each node's place: the one `known` for its name, or else a roomy one beside a neighbour.
+///
+/// It carries a layout over to a graph that edits have changed.
+pub fn fill_places(graph: &Graph, known: &dyn Fn(&String) -> Option<Point>) -> Vec<Point> {
+    let mut places: Vec<Option<Point>> = graph.names().iter().map(known).collect();
+    for node in 0..places.len() {
+        if places[node].is_none() {
+            let near = graph.neighbours(node).find_map(|other| places[other]);
+            let taken = places.iter().flatten().copied();
+            places[node] = Some(free_spot(near.unwrap_or_default(), taken));
+        }
+    }
+    places.into_iter().flatten().collect()
+}
+
+/// Of a few places one layout unit from `near`, the furthest from those `taken`.
+fn free_spot(near: Point, taken: impl Iterator<Item = Point> + Clone) -> Point {
     let room = |spot: &Point| {
         let distances = taken.clone().map(|at| at.distance(*spot));
         distances.fold(f32::MAX, f32::min)

@@ -56,7 +56,7 @@ mod theme;
 
 pub use camera::Camera;
 pub use figure::{Figure, Gif, svg, tikz};
-pub use geometry::free_spot;
+pub use geometry::fill_places;
 pub use layout::{Layout, Placement};
 pub use picture::{Picture, legend};
 pub use plot::{Axis, Plot, Scale};

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use tokbin::{Budget, Network, Point};
-use tokbin_draw::{Camera, Layout, Placement, free_spot};
+use tokbin_draw::{Camera, Layout, Placement, fill_places};
 
 /// The layout of a scenario's first network. Later networks keep its places, by name.
 pub struct Stage {
@@ -67,16 +67,7 @@ impl Stage {
         let names = self.network.graph().names().iter();
         let pinned = pins.iter().map(|(name, at)| (name, at));
         let known: HashMap<&String, &Point> = names.zip(laid_out).chain(pinned).collect();
-        let place = |name| known.get(name).map(|&&at| at);
-        let mut places: Vec<Option<Point>> = graph.names().iter().map(place).collect();
-        for node in 0..places.len() {
-            if places[node].is_none() {
-                let near = graph.neighbours(node).find_map(|other| places[other]);
-                let taken = places.iter().flatten().copied();
-                places[node] = Some(free_spot(near.unwrap_or_default(), taken));
-            }
-        }
-        places.into_iter().flatten().collect()
+        fill_places(graph, &|name| known.get(name).map(|&&at| at))
     }
 
     /// The scale that a link's zoom multiplies. Neither pins nor edits change it.

@@ -2,7 +2,7 @@
 
 import type { App, Tool } from "../app.ts";
 import { button, dim, field, line, menu, textBox } from "../controls.ts";
-import { byId, el, fill } from "../dom.ts";
+import { el, fill } from "../dom.ts";
 import { Refusal } from "../notice.ts";
 import { nodePicker } from "./node-picker.ts";
 import { variableEditor } from "./variables.ts";
@@ -85,6 +85,7 @@ function toolbox(app: App): HTMLElement {
     );
     return radio;
   });
+  const hint = el("p", { class: "muted" });
   const labels = TOOLS.map(([, label], index) => el("label", {}, radios[index], label));
   const box = el("fieldset", { class: "tools" }, el("legend", {}, "In the picture"), ...labels);
   app.watch(
@@ -92,9 +93,8 @@ function toolbox(app: App): HTMLElement {
     () => [app.tool],
     () => {
       for (const radio of radios) radio.checked = radio.value === app.tool;
-      byId("hint").textContent = TOOLS.find(([tool]) => tool === app.tool)?.[2] ?? "";
-      byId("hint").hidden = false;
+      hint.textContent = TOOLS.find(([tool]) => tool === app.tool)?.[2] ?? "";
     },
   );
-  return box;
+  return el("div", {}, box, hint);
 }

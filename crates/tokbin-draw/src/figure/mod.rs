@@ -15,7 +15,7 @@ pub use self::gif::Gif;
 pub use svg::svg;
 pub use tikz::tikz;
 
-use crate::geometry::{Vector, bounds, free_spot, is_finite};
+use crate::geometry::{Vector, bounds, fill_places, is_finite};
 use crate::picture::{Seen, legend_of, name_size, shown_name};
 use crate::scene::text_width;
 use crate::space_time::MOST_COLUMNS;
@@ -181,19 +181,8 @@ impl Figure {
                 Error::quote(name)
             )));
         }
-        let place = |network: &&Network| {
-            let graph = network.graph();
-            let names = graph.names().iter();
-            let mut places: Vec<_> = names.map(|name| known.get(name).copied()).collect();
-            for node in 0..places.len() {
-                if places[node].is_none() {
-                    let near = graph.neighbours(node).find_map(|other| places[other]);
-                    let taken = places.iter().flatten().copied();
-                    places[node] = Some(free_spot(near.unwrap_or_default(), taken));
-                }
-            }
-            places.into_iter().flatten().collect()
-        };
+        let place =
+            |network: &&Network| fill_places(network.graph(), &|name| known.get(name).copied());
         Ok(networks.iter().map(place).collect())
     }
 }

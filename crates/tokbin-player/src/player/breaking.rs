@@ -1,7 +1,6 @@
 //! Faults and edits at the playhead. Each forks the run, and can be undone.
 
 use tokbin::{Action, Point, State};
-use tokbin_draw::free_spot;
 use tokbin_formats::link::Link;
 use wasm_bindgen::prelude::*;
 
@@ -63,16 +62,13 @@ impl Player {
     pub fn add_node_at(&mut self, surface: &Surface, x: f32, y: f32) -> Result {
         let neighbour = self.node_at(surface, x, y, f32::INFINITY).unwrap_or(0);
         let at = self.hold_camera(surface).to_layout([x, y], surface.size);
-        self.add_node(neighbour, at)
+        self.add_node(neighbour, Some(at))
     }
 
     /// Adds a node where there is room beside `neighbour`, joined to it.
     #[wasm_bindgen(js_name = addNeighbour)]
     pub fn add_neighbour(&mut self, neighbour: usize) -> Result {
-        self.check(neighbour)?;
-        let places = self.places();
-        let at = free_spot(places[neighbour], places.iter().copied());
-        self.add_node(neighbour, at)
+        self.add_node(neighbour, None)
     }
 
     #[wasm_bindgen(js_name = removeNode)]
@@ -127,12 +123,19 @@ impl Player {
         self.change(self.forked(action))
     }
 
-    fn add_node(&mut self, neighbour: usize, at: Point) -> Result {
+    /// The new node is chosen, and pinned so that later edits do not move it.
+    fn add_node(&mut self, neighbour: usize, at: Option<Point>) -> Result {
         self.act(Action::AddNode(neighbour))?;
-        let network = self.track.timeline.eras().last().map(|era| era.network());
-        let name = network.and_then(|network| network.graph().names().last().cloned());
-        self.view.node.clone_from(&name);
-        name.into_iter().for_each(|name| self.pin(name, at));
+        let eras = self.track.timeline.eras();
+        let network = eras[eras.len() - 1].network();
+        let newcomer = network.node_count() - 1;
+        let name = network.graph().names()[newcomer].clone();
+        // A node of this name may have been here before, somewhere else.
+        self.view.pins.retain(|(pinned, _)| *pinned != name);
+        self.stage.forget_places();
+        let at = at.unwrap_or_else(|| self.stage.places(network, &self.view.pins)[newcomer]);
+        self.view.node = Some(name.clone());
+        self.pin(name, at);
         Ok(())
     }
 }

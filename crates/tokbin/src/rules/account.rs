@@ -76,42 +76,34 @@ pub(super) trait Observer {
     fn note(&mut self, predicate: Predicate);
 
     #[inline(always)]
-    fn fact(
-        &mut self,
-        name: &'static str,
-        meaning: &'static str,
-        holds: bool,
-        by: StateSet,
-    ) -> bool {
-        let witnesses = if holds { by } else { StateSet::EMPTY };
-        self.note(Predicate {
-            name,
-            meaning,
-            holds,
-            alarm: false,
-            witnesses,
-        });
+    fn fact(&mut self, name: Text, meaning: Text, holds: bool, by: StateSet) -> bool {
+        self.note(Predicate::fact(name, meaning, holds, by));
         holds
     }
 
     /// A cause of errors. The first that holds is given as the reason, so order them with care.
     #[inline(always)]
-    fn alarm(
-        &mut self,
-        name: &'static str,
-        meaning: &'static str,
-        holds: bool,
-        by: StateSet,
-    ) -> bool {
-        let witnesses = if holds { by } else { StateSet::EMPTY };
+    fn alarm(&mut self, name: Text, meaning: Text, holds: bool, by: StateSet) -> bool {
         self.note(Predicate {
+            alarm: true,
+            ..Predicate::fact(name, meaning, holds, by)
+        });
+        holds
+    }
+}
+
+type Text = &'static str;
+
+impl Predicate {
+    #[inline(always)]
+    fn fact(name: Text, meaning: Text, holds: bool, by: StateSet) -> Self {
+        Self {
             name,
             meaning,
             holds,
-            alarm: true,
-            witnesses,
-        });
-        holds
+            alarm: false,
+            witnesses: if holds { by } else { StateSet::EMPTY },
+        }
     }
 }
 
