@@ -135,7 +135,8 @@ fn lemma_7_a_clean_configuration_can_fail_to_become_legal() {
     assert!(system.is_clean(&start));
     let outcome = system.outcome(&start);
     let steps = (outcome.step() + outcome.period().unwrap()) as usize;
-    // It may pass through Γ*, but the cycle is outside.
+    // It touches Γ*, but the cycle is outside.
+    assert!(system.is_legal(&system.after(&start, 5)));
     let mut cycle = system
         .execution(&start)
         .take(steps)
