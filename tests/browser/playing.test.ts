@@ -119,7 +119,7 @@ test("the scrubber seeks, and marks joins, errors, faults and stabilization", as
   const slider = page.getByRole("slider", { name: "Timeline" });
   await waitForStatus(page, "Will stabilize at step 23");
   const strokes = async (kind: string) =>
-    (await page.locator(`#scrubber .${kind}`).getAttribute("d"))?.match(/M/g)?.length;
+    (await page.locator(`#scrubber path.${kind}`).getAttribute("d"))?.match(/M/g)?.length;
   assert.deepEqual([await strokes("fault"), await strokes("stabilized")], [1, 2]);
   assert.ok((await strokes("join")) >= 8 && (await strokes("error")) >= 1);
 
