@@ -24,12 +24,25 @@ pub fn run(options: &Options) -> Result {
         }
         Some(other) => return Err(format!("NODES is a number from 2 to 12, not `{other}`")),
     };
+    // geng would take any other word for a file to write.
+    if let Some(part) = options.word(2).filter(|part| !is_share(part)) {
+        return Err(format!(
+            "RES/MOD is a share such as 0/8 or 7/8, not `{part}`"
+        ));
+    }
     let geng = GENG.provide()?;
     cargo(&["build", "--release", "--package", "tokbin-cli"]).run()?;
     for (nodes, rules) in families {
         check(&geng, nodes, rules, options.word(2))?;
     }
     Ok(())
+}
+
+fn is_share(text: &str) -> bool {
+    let numbers = text
+        .split_once('/')
+        .and_then(|(share, shares)| share.parse().ok().zip(shares.parse().ok()));
+    !text.contains('+') && numbers.is_some_and(|(share, shares): (u32, u32)| share < shares)
 }
 
 fn check(geng: &Path, nodes: &str, rules: &str, part: Option<&str>) -> Result {
@@ -68,4 +81,19 @@ fn check(geng: &Path, nodes: &str, rules: &str, part: Option<&str>) -> Result {
     }
     eprintln!("It took {:.1} s.", began.elapsed().as_secs_f64());
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_share_is_passed_to_geng() {
+        assert!(["0/1", "7/8"].into_iter().all(is_share));
+        assert!(
+            !["README.md", "docs/rules.md", "8/8", "+1/8", "3"]
+                .into_iter()
+                .any(is_share)
+        );
+    }
 }
