@@ -112,7 +112,11 @@ proptest! {
         prop_assert!(fragment.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"#=&,:.-_~@".contains(&byte)), "{}", fragment);
         prop_assert_eq!(&Link::parse(&fragment).unwrap(), &link);
         for file in [link.to_json(), format!("\u{feff}https://example.org/demo/{fragment}\r\n")] {
-            prop_assert_eq!(&Settings::from_file(file.as_bytes()).unwrap().unwrap().open().unwrap().link, &link);
+            // PowerShell's `>` writes UTF-16.
+            let wide = format!("\u{feff}{}", file.trim_start_matches('\u{feff}'));
+            for bytes in [wide.encode_utf16().flat_map(u16::to_le_bytes).collect(), file.into_bytes()] {
+                prop_assert_eq!(&Settings::from_file(&bytes).unwrap().unwrap().open().unwrap().link, &link);
+            }
         }
     }
 

@@ -33,7 +33,7 @@ const NOT_TEXT: [(&[u8], &str); 8] = [
     ),
 ];
 
-pub(super) fn decode<'a>(
+pub(crate) fn decode<'a>(
     bytes: &'a [u8],
     notices: &mut Vec<String>,
 ) -> Result<Cow<'a, str>, Error> {

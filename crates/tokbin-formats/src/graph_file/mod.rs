@@ -27,6 +27,7 @@ mod table;
 mod text;
 mod write;
 
+pub(crate) use decode::decode;
 use draft::Draft;
 pub use format::Format;
 pub use graph6::{graph6, read_graph6_line};
@@ -108,7 +109,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
         )));
     }
     let mut draft = Draft::new(options.index)?;
-    let text = decode::decode(bytes, &mut draft.notices)?;
+    let text = decode(bytes, &mut draft.notices)?;
     let guessed_encoding = !draft.notices.is_empty();
     let format = parse(&text, options, &mut draft).map_err(|error| match guessed_encoding {
         true => Error::new(format!(

@@ -5,6 +5,7 @@ use tokbin::Error;
 
 use super::settings::{KEYS, check_version};
 use super::{Link, Settings, VERSION};
+use crate::graph_file::decode;
 
 const FORMAT: &str = "tokbin-scenario";
 
@@ -24,10 +25,8 @@ impl Settings {
     ///
     /// Gives `None` for any other file, which may be a graph.
     pub fn from_file(bytes: &[u8]) -> Option<Result<Self, Error>> {
-        let text = std::str::from_utf8(bytes)
-            .ok()?
-            .trim_start_matches('\u{feff}')
-            .trim();
+        let text = decode(bytes, &mut Vec::new()).ok()?;
+        let text = text.trim();
         if text.starts_with('{') {
             let marker = format!("\"{FORMAT}\"");
             let is_marked = |(at, _)| {
