@@ -1,13 +1,14 @@
-//! Each replay link in the pages on the rules is followed by a claim, and the claim is true.
+//! Each replay link in the pages on the rules and results is followed by a claim, and the claim is true.
 
 mod support;
 
 use support::tokbin;
 
-const PAGES: [(&str, &str); 3] = [
+const PAGES: [(&str, &str); 4] = [
     ("rules.md", include_str!("../../../docs/rules.md")),
     ("paper.md", include_str!("../../../docs/paper.md")),
     ("pascal.md", include_str!("../../../docs/pascal.md")),
+    ("results.md", include_str!("../../../docs/results.md")),
 ];
 
 /// What is true of a link, in the words of the pages: its states if it has a step, or else its end.

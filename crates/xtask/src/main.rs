@@ -5,6 +5,7 @@ mod census;
 mod options;
 mod paths;
 mod process;
+mod results;
 mod setup;
 mod site;
 mod test;
@@ -34,6 +35,7 @@ fn run(options: &Options) -> Result {
         Task::Test => test::run(options),
         Task::Bench => bench::run(options.word(0)),
         Task::Census => census::run(options),
+        Task::Results => results::run(options.word(0)),
         Task::Help => {
             println!("{}", options::USAGE);
             Ok(())

@@ -15,6 +15,7 @@ Usage: cargo xtask COMMAND
   bench [NAME]               run every benchmark, or those whose name contains NAME
   census [NODES [RULES [RES/MOD]]]
                              check every start of every rooted graph of one size
+  results [NAME]             run the sweeps of docs/results.md, or those whose name contains NAME
 
   --dev        build the site quickly, at the cost of its size and speed
   --no-build   test the site and the command as they were last built
@@ -29,6 +30,7 @@ pub enum Task {
     Test,
     Bench,
     Census,
+    Results,
     Help,
 }
 
@@ -51,6 +53,7 @@ impl Options {
             Some("test") => (Task::Test, 2),
             Some("bench") => (Task::Bench, 1),
             Some("census") => (Task::Census, 3),
+            Some("results") => (Task::Results, 1),
             None | Some("help" | "--help" | "-h") => (Task::Help, 1),
             Some(other) => return Err(format!("there is no command `{other}`\n\n{USAGE}")),
         };
