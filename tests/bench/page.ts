@@ -57,10 +57,12 @@ async function longestBlock(page: Page): Promise<string> {
 /** Returns the median script time. */
 async function playing(graph: string, rules: string, speed: number, baseline?: number) {
   const page = await opened(`#v=1&graph=${graph}&rules=${rules}&init=legal&step=100`);
-  await page.getByLabel("Speed").selectOption(String(speed));
   const opening = await longestBlock(page);
+  await page.getByLabel("Speed").selectOption(String(speed));
   await page.getByRole("button", { name: "Play" }).click();
-  await page.evaluate("spans.length = 0");
+  // Playwright's own work in the page is not to be counted.
+  await page.waitForTimeout(200);
+  await page.evaluate("spans.length = blocks.length = 0");
   await page.waitForTimeout(PLAY_MS);
   const spans = await page.evaluate<number[]>("spans");
   const median = quantile(spans, 0.5);
@@ -109,7 +111,7 @@ console.log(
 );
 row("", "median ms", "ratio", "95% ms", "frames/s", "block: open", "block: play");
 const small = await playing("grid:4x5", "repaired", 3);
-for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200"]) {
+for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200", "random:20000@1"]) {
   await playing(graph, "repaired", 3, small);
   await playing(graph, "pascal", 3, small);
   await playing(graph, "pascal", 100, small);

@@ -8,7 +8,7 @@ import { reducedMotion } from "./theme.ts";
 /** Work units for one call: about a millisecond. */
 const UNITS = 500_000;
 /** The milliseconds of a frame that each kind of work may take. */
-const SHARE = { playing: 4, paused: 8 };
+const SHARE = { playing: 4, paused: 6 };
 /** The search for the outcome rests after this many milliseconds of work, until asked again. */
 const PATIENCE = 20_000;
 /** Panels show a fast run at this interval, in milliseconds. */
@@ -176,9 +176,9 @@ export class App {
   }
 
   private render(): void {
-    const { after } = this.status;
+    const { era } = this.status;
     this.status = this.player.status(0);
-    if (after?.step !== this.status.after?.step) this.choices = this.player.choices();
+    if (era !== this.status.era) this.choices = this.player.choices();
     const now = performance.now();
     const hurried = (this.clock.fast || !this.arrived) && now - this.glanced.at < GLANCE;
     if (!hurried && this.glanced.step !== this.status.step) {

@@ -13,6 +13,8 @@ use crate::bridge::{Refusal, Result};
 const FONTS: &str = "Inter, system-ui, sans-serif";
 /// Rasterising one path costs more than linear time in its length, so a long layer is cut up.
 const SHAPES_PER_PATH: usize = 64;
+/// A circle of a smaller radius looks like a square of its area, which is far cheaper to paint.
+const SPECK: f32 = 1.5;
 
 /// A canvas, with its size in CSS pixels and its theme.
 #[wasm_bindgen]
@@ -66,7 +68,6 @@ impl Surface {
         context.set_global_alpha(1.0);
         context.set_fill_style_str(&self.css(Ink::Paper));
         context.fill_rect(0.0, 0.0, width.into(), height.into());
-        context.set_line_cap("round");
         context.set_line_join("round");
         scene.layers.iter().for_each(|layer| self.layer(layer));
     }
@@ -85,6 +86,7 @@ impl Surface {
         if let Some(stroke) = layer.stroke {
             context.set_stroke_style_str(&self.css(stroke.ink));
             context.set_line_width(stroke.width.into());
+            context.set_line_cap(if stroke.width > 1.0 { "round" } else { "butt" });
             let dash = Array::new();
             for length in stroke.dash.into_iter().flatten() {
                 dash.push(&length.into());
@@ -109,6 +111,10 @@ impl Surface {
         let context = &self.context;
         let wide = |point: Point| point.map(f64::from);
         match *shape {
+            Shape::Circle { centre, radius } if radius < SPECK => {
+                let ([x, y], half) = (wide(centre), f64::from(0.89 * radius));
+                context.rect(x - half, y - half, 2.0 * half, 2.0 * half);
+            }
             Shape::Circle { centre, radius } => {
                 let ([x, y], radius) = (wide(centre), f64::from(radius.max(0.0)));
                 context.move_to(x + radius, y);

@@ -10,6 +10,8 @@ export interface Verdict {
 export interface Status {
   step: bigint;
   target: bigint;
+  /** The number of events that have happened. */
+  era: number;
   /** The fault or edit that the playhead has last passed. */
   after?: { kind: "fault" | "edit"; step: bigint };
   /** How the run goes on from there, once that is known. */

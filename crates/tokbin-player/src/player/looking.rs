@@ -153,9 +153,9 @@ impl Player {
         self.stage.places(network, &self.view.pins).concat()
     }
 
-    /// A number that changes while the layout is being worked out.
-    pub fn placements(&self) -> u32 {
-        self.stage.slices
+    /// The slices of work that the layout has had, or nothing once it is finished.
+    pub fn placements(&self) -> Option<u32> {
+        (!self.stage.is_placed()).then_some(self.stage.slices)
     }
 
     /// The shape of frame that the layout was made for.

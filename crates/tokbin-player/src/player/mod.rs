@@ -23,6 +23,8 @@ use crate::track::Track;
 const LARGEST: u64 = 300_000;
 /// Work done at once on a change, so that a small scenario is never seen half ready.
 const HEAD_START: u64 = 1_000_000;
+/// In nodes and edges. A larger layout has to wait for later frames anyway.
+const SMALL: usize = 1000;
 
 /// A scenario, a view of it, and a playhead.
 #[wasm_bindgen]
@@ -206,7 +208,9 @@ impl Player {
         let aspect = view.aspect.unwrap_or(self.aspect);
         if !self.stage.is_for(network, layout, aspect) {
             self.stage = Stage::new(network, layout, aspect);
-            self.stage.work(&mut Budget::new(HEAD_START));
+            if network.size() < SMALL {
+                self.stage.work(&mut Budget::new(HEAD_START));
+            }
         }
         self.stage.forget_places();
         if is_new {

@@ -38,6 +38,7 @@ struct After {
 struct Status {
     step: u128,
     target: u128,
+    era: usize,
     after: Option<After>,
     verdict: Option<Verdict>,
     ending: Option<Verdict>,
@@ -84,6 +85,7 @@ impl Player {
         to_js(&Status {
             step: track.run().now(),
             target: self.target,
+            era: track.era(),
             after: passed.map(|event| After {
                 kind: if event.action.is_edit() {
                     "edit"
