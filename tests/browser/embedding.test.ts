@@ -50,7 +50,7 @@ test("it leaves the host its focus, its scrolling and its history, and rests off
   await page.waitForTimeout(1000);
   assert.equal(await user.shownStep(frame), rested);
   await page.evaluate(() => scrollTo(0, 0));
-  await user.waitForStep(frame, rested + 2n);
+  await user.waitPastStep(frame, rested + 1n);
   await user.press(frame, "Pause");
   await page.waitForTimeout(600);
   assert.equal(await page.evaluate(() => history.length), entries);

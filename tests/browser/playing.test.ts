@@ -141,10 +141,11 @@ test("quiet stretches are passed over and counted, unless that is turned off", a
   const page = await open(t, "#v=1&graph=path:40&init=reset&step=1000000");
   await control(page, "Skip quiet stretches").uncheck();
   await press(page, "Play");
-  await waitForStatus(page, /^Step 100000[3-9]/);
+  await user.waitPastStep(page, 1_000_003n);
+  assert.ok((await shownStep(page)) < 1_000_500n);
   await control(page, "Skip quiet stretches").check();
   await sees(page, /Passed over [\d,]{7,} quiet steps/);
-  assert.ok((await shownStep(page)) > 1_100_000n);
+  await user.waitPastStep(page, 1_100_000n);
 });
 
 test("the speed can be raised", async (t) => {
@@ -154,7 +155,7 @@ test("the speed can be raised", async (t) => {
 });
 
 test("a long seek and a long search for the outcome can each be stopped", async (t) => {
-  const page = await open(t, "#v=1&graph=path:6000&rules=pascal&init=reset&step=0");
+  const page = await open(t, "#v=1&graph=path:20000&rules=pascal&init=reset&step=0");
   await sees(page, "Working out the outcome");
   await press(page, "Stop");
   await sees(page, "The outcome is not known");

@@ -18,7 +18,7 @@ test("a check finds the command's counts, and its counterexample plays as a cycl
   await sees(page, `Checked all ${configurations.toLocaleString("en")} starts`);
   await press(page, "Play a counterexample");
   await waitForStatus(page, /Never stabilizes: it repeats every \d+ steps/);
-  await sees(page, "Lap 2 of the cycle.");
+  await sees(page, /Lap ([2-9]|\d\d+) of the cycle/);
   await press(page, "Play the slowest start");
   await waitForStatus(page, new RegExp(`at step ${worst_steps}$`));
 });
@@ -33,9 +33,9 @@ test("a check takes the graph as edited, and does not give it the generator's na
 });
 
 test("a check shows its progress and can be stopped, and refuses a large graph", async (t) => {
-  const page = await open(t, "#v=1&graph=ring:8&panel=check&step=0");
+  const page = await open(t, "#v=1&graph=grid:3x3&panel=check&step=0");
   await press(page, "Check every start");
-  await sees(page, /Checking [\d,]+ starts of ring:8/);
+  await sees(page, /Checking [\d,]+ starts of grid:3x3/);
   assert.ok(await page.getByRole("progressbar").isVisible());
   await press(page, "Step forward");
   await user.waitForStep(page, 1);

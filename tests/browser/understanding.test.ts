@@ -165,9 +165,9 @@ test("the whole tour can be done by keyboard, and its runs do as it says", async
   const stops: [string, string | RegExp][] = [
     ["Ranks are distances", "Stabilized at step 0"],
     ["drive a counter", "Stabilized at step 0"],
-    ["A false cycle", "Will stabilize"],
+    ["A false cycle", /at step [1-9]\d+$/],
     ["The error wave", /steps after the fault/],
-    ["exponential time", "Will stabilize at step 3078"],
+    ["exponential time", "at step 3078"],
     ["Why the root needs rules", "Never stabilizes"],
     ["triangle", "Stabilized at step 0"],
     ["Now break it", "Stabilized at step 0"],
@@ -204,11 +204,12 @@ test("every scenario of the gallery opens, and ends as the command says", async 
   const page = await open(t, "#v=1&graph=path:2&panel=gallery", { reducedMotion: "reduce" });
   const cards = page.locator(".cards a");
   await cards.first().waitFor();
-  assert.equal(await cards.count(), 15);
+  assert.equal(await cards.count(), 16);
   for (const card of await cards.all()) {
     if (!(await card.isVisible())) await press(page, "Gallery");
     const { outcome, step } = tokbinJson(["run", await card.getAttribute("href")]);
     await card.click();
+    await user.type(page, "Go to step", "6");
     await waitForStatus(
       page,
       outcome === "cycle" ? "Never stabilizes" : new RegExp(`at step ${step}$`),

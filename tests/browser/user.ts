@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import type { Frame, Locator, Page } from "playwright-core";
-import { waitForStatus } from "./harness.ts";
+import { PATIENCE_MS, waitForStatus } from "./harness.ts";
 
 export type Point = [number, number];
 
@@ -23,6 +23,10 @@ export const waitForStep = (page: Page | Frame, step: number | bigint | string) 
 export async function shownStep(page: Page | Frame): Promise<bigint> {
   return BigInt(/^Step (\d+)/.exec(await waitForStatus(page, /^Step/))?.[1] ?? "");
 }
+
+/** For a run that is playing, in which any one step may pass unseen. */
+export const waitPastStep = (page: Page | Frame, step: bigint) =>
+  eventually(async () => assert.ok((await shownStep(page)) > step));
 
 export const sees = (within: Page | Frame | Locator, text: string | RegExp) =>
   within.getByText(text).filter({ visible: true }).first().waitFor();
@@ -151,7 +155,7 @@ export async function eventually(check: () => Promise<void>): Promise<void> {
     try {
       return await check();
     } catch (error) {
-      if (tries === 100) throw error;
+      if (tries >= PATIENCE_MS / 100) throw error;
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
   }

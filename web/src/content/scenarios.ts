@@ -69,6 +69,12 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
     [
       ...FLAWS,
       {
+        title: "One fault is enough",
+        text: "Under prose, a single fault at step 6 throws a finished square into that livelock.",
+        link: "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1f1,2f0&events=6:set:2.1wE",
+        speed: 1,
+      },
+      {
         title: "The paper’s legal set is not closed",
         text: "This start is legal by the paper’s definition, yet node 1 enters an error in the next step. So “stabilized” here means a stricter set, called legitimate.",
         link: "#v=1&graph=path:3&rules=prose&init=0t1,1f0,2t0&node=1&panel=inspect&step=0",
