@@ -67,7 +67,7 @@ async function playing(graph: string, rules: string, speed: number, baseline?: n
   const spans = await page.evaluate<number[]>("spans");
   const median = quantile(spans, 0.5);
   const rate = spans.length / (PLAY_MS / 1000);
-  const title = `${graph}, ${rules}, ${speed} steps a second`;
+  const title = `${graph.length > 20 ? "20,000 named nodes" : graph}, ${rules}, ${speed} steps a second`;
   row(
     title,
     median,
@@ -116,6 +116,9 @@ for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200", "random:2000
   await playing(graph, "pascal", 3, small);
   await playing(graph, "pascal", 100, small);
 }
+// A user's own graph is spelt out in its link, which costs more to read and to write.
+const edges = (node: number) => `n${node >> 1}-n${node + 1},n${node}-n${node + 1}`;
+await playing(Array.from({ length: 19_999 }, (_, node) => edges(node)).join(), "pascal", 3, small);
 
 console.log(`\nSeeking ${SEEKS} steps of a run from a random start (target: under 100 ms)`);
 row("", "slowest ms", "ratio", "median ms");

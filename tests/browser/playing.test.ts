@@ -148,6 +148,15 @@ test("quiet stretches are passed over and counted, unless that is turned off", a
   await user.waitPastStep(page, 1_100_000n);
 });
 
+test("a graph of 20,000 nodes is laid out, painted and played", async (t) => {
+  const page = await open(t, "#v=1&graph=random:20000@1&rules=pascal");
+  const { step } = tokbinJson(["run", "random:20000@1", "--rules", "pascal"]);
+  await control(page, "Speed").selectOption("100");
+  await waitForStatus(page, new RegExp(`Stabilized at step ${step}$`));
+  await press(page, "Pause");
+  assert.ok((await user.picture(page)).length > 200_000, "a blank picture compresses to far less");
+});
+
 test("the speed can be raised", async (t) => {
   const page = await open(t, "#v=1&graph=ring:5&init=legal");
   await control(page, "Speed").selectOption("1000000");

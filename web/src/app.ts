@@ -8,7 +8,7 @@ import { reducedMotion } from "./theme.ts";
 /** Work units for one call: about a millisecond. */
 const UNITS = 500_000;
 /** The milliseconds of a frame that each kind of work may take. */
-const SHARE = { playing: 4, paused: 6 };
+const SHARE = { playing: 4, paused: 6, layout: 12 };
 /** The search for the outcome rests after this many milliseconds of work, until asked again. */
 const PATIENCE = 20_000;
 /** Panels show a fast run at this interval, in milliseconds. */
@@ -144,7 +144,7 @@ export class App {
     const seconds = Math.min(0.25, (time - (this.lastFrame ?? time)) / 1000);
     this.lastFrame = undefined;
     if (this.resting || this.crashed) return;
-    this.clock.tick(seconds, this.arrived);
+    this.clock.tick(seconds, this.arrived && this.player.isPlaced());
     if (this.work(this.clock.playing ? SHARE.playing : SHARE.paused)) {
       this.lastFrame = time;
       this.wake();
@@ -157,6 +157,12 @@ export class App {
     if (this.revision !== player.revision()) {
       this.revision = player.revision();
       this.beMorePatient();
+    }
+    if (!player.isPlaced()) {
+      // Nothing can be shown without the layout, so it has the frame to itself.
+      this.study(SHARE.layout);
+      this.render();
+      return true;
     }
     this.arrived = slice(() => player.seek(UNITS), share);
     this.explored = this.patience > 0 ? slice(() => player.explore(UNITS), share) : false;

@@ -12,8 +12,6 @@ pub struct Stage {
     pub aspect: f32,
     placement: Placement,
     placed: bool,
-    /// Counts the slices of work, each of which may move the nodes.
-    pub slices: u32,
     /// The network on show, and its nodes' places.
     shown: Option<(Network, Vec<Point>)>,
 }
@@ -26,7 +24,6 @@ impl Stage {
             aspect,
             placement: Placement::new(network, layout, aspect),
             placed: false,
-            slices: 0,
             shown: None,
         }
     }
@@ -41,7 +38,6 @@ impl Stage {
 
     pub fn work(&mut self, budget: &mut Budget) {
         self.placed = self.placement.work(budget);
-        self.slices += 1;
         self.shown = None;
     }
 

@@ -86,6 +86,8 @@ fn rustflags(toolchain: &WasmToolchain) -> Result<String> {
         .split_whitespace()
         .map(String::from)
         .chain(remaps)
+        // Every browser that the page supports has these instructions.
+        .chain(["-Ctarget-feature=+simd128".to_owned()])
         // Stripping saves a fifteenth of the download, but wasm-bindgen reads this section.
         .chain(["-Clink-arg=--keep-section=target_features".to_owned()])
         .collect();

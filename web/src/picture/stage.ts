@@ -8,8 +8,6 @@ import { Canvas } from "./canvas.ts";
 import { Gestures } from "./gestures.ts";
 
 const ZOOM_STEP = 1.4;
-/** An unfinished layout is of a large graph, and costs too much to paint after every slice. */
-const SLICES_A_DRAFT = 40;
 
 /** Few values, so that a link which fixes one stays short. */
 function aspectOf(width: number, height: number): number {
@@ -47,17 +45,13 @@ export function mountStage(app: App): Stage {
     },
   );
 
-  const draft = () => {
-    const slices = player.placements();
-    return slices === undefined ? undefined : Math.ceil(slices / SLICES_A_DRAFT);
-  };
   [canvas, rival].forEach((pane, index) => {
     new Gestures(app, pane);
     const steady = () => clock.fast || !app.arrived;
     const moment = () => [app.version, app.status.step, clock.phase, steady(), app.arrived];
     app.watch(
       pane.element,
-      () => [...pane.key(), ...moment(), app.lit.join(), draft(), player.aspect()],
+      () => [...pane.key(), ...moment(), app.lit.join(), player.isPlaced(), player.aspect()],
       () => {
         if (!pane.ready()) return;
         if (index === 0) player.reshape(aspectOf(pane.width, pane.height));

@@ -70,7 +70,7 @@ function mountAside(app: App): void {
     byId("aside"),
     () => [app.status],
     () => {
-      const busy = !app.arrived || !app.explored;
+      const busy = !app.arrived || !app.explored || !app.player.isPlaced();
       busySince = busy ? (busySince ?? performance.now()) : undefined;
       aside = asideOf(app, busySince !== undefined && performance.now() - busySince > UNREMARKED);
       setText(text, aside.text);
@@ -82,6 +82,12 @@ function mountAside(app: App): void {
 
 function asideOf(app: App, remarkable: boolean): Aside {
   const { status, clock, player } = app;
+  if (remarkable && !player.isPlaced()) {
+    return {
+      text: "Laying out the graph…",
+      offer: ["Use a quicker layout", () => player.chooseLayout("radial")],
+    };
+  }
   if (remarkable && !app.arrived && !clock.playing) {
     return { text: `Seeking step ${status.target}…`, offer: ["Stop", () => player.halt()] };
   }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tokbin::Point;
-use tokbin_draw::{Camera, Picture, legend};
+use tokbin_draw::{Camera, Picture, Scene, legend};
 use wasm_bindgen::prelude::*;
 
 use super::Player;
@@ -30,6 +30,9 @@ impl Player {
         steady: bool,
         lit: &[usize],
     ) {
+        if !self.stage.is_placed() {
+            return surface.paint(&Scene::default());
+        }
         let (camera, selected) = (self.camera(surface.size), self.selected());
         let track = self
             .rival
@@ -153,9 +156,10 @@ impl Player {
         self.stage.places(network, &self.view.pins).concat()
     }
 
-    /// The slices of work that the layout has had, or nothing once it is finished.
-    pub fn placements(&self) -> Option<u32> {
-        (!self.stage.is_placed()).then_some(self.stage.slices)
+    /// Whether the layout is finished. Until then the picture is blank.
+    #[wasm_bindgen(js_name = isPlaced)]
+    pub fn is_placed(&self) -> bool {
+        self.stage.is_placed()
     }
 
     /// The shape of frame that the layout was made for.

@@ -209,7 +209,7 @@ impl Player {
         if !self.stage.is_for(network, layout, aspect) {
             self.stage = Stage::new(network, layout, aspect);
             if network.size() < SMALL {
-                self.stage.work(&mut Budget::new(HEAD_START));
+                self.stage.work(&mut Budget::new(4 * HEAD_START));
             }
         }
         self.stage.forget_places();
@@ -221,7 +221,11 @@ impl Player {
         }
         self.revision += u32::from(is_new || !keeps_rival);
         (self.target, self.view) = (view.step.unwrap_or(0), view);
-        self.seek(HEAD_START as u32);
+        self.seek(if self.stage.is_placed() {
+            HEAD_START as u32
+        } else {
+            0
+        });
         Ok(())
     }
 }
