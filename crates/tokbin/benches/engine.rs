@@ -105,14 +105,13 @@ fn main() {
         .filter(|word| word != "--bench")
         .collect();
     if let [graph, rules, step] = &arguments[..] {
-        let (run, step) = (
-            start(graph, rules, Start::Random),
-            step.parse().expect("a step"),
-        );
-        println!(
-            "{}",
-            milliseconds(7, || run.clone().advance_to(step, &mut Budget::unlimited()))
-        );
+        let step = step.parse().expect("a step");
+        // A fresh run fills in its own table of moves, as one made from JavaScript does.
+        let time = |_| {
+            let mut run = start(graph, rules, Start::Random);
+            milliseconds(1, || run.advance_to(step, &mut Budget::unlimited()))
+        };
+        println!("{}", (0..7).map(time).fold(f64::INFINITY, f64::min));
         return;
     }
     println!(
