@@ -26,7 +26,7 @@ export async function playerWasm(): Promise<WebAssembly.Module> {
 /** Kept, so that replacing a cancelled worker needs no network. */
 let workerCode: Promise<{ url: string; wasm: ArrayBuffer }> | undefined;
 
-async function loadWorkerCode() {
+async function loadWorkerCode(): Promise<{ url: string; wasm: ArrayBuffer }> {
   const [script, wasm] = await Promise.all([loadBytes("worker"), loadBytes("tools")]);
   // A page without an origin can start a worker from a blob, and not from a file.
   return { url: URL.createObjectURL(new Blob([script], { type: "text/javascript" })), wasm };

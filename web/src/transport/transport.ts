@@ -7,8 +7,19 @@ import { byId, fill } from "../dom.ts";
 import { Refusal } from "../notice.ts";
 import { parseStep } from "../steps.ts";
 
-/** What the buttons do, for the keyboard to share. */
-export function moves(app: App) {
+/** What the buttons do, for the keyboard to share. Each says whether it could be done. */
+interface Moves {
+  toggle(): boolean;
+  step(): boolean;
+  back(): boolean;
+  restart(): boolean;
+  goTo(text: string): boolean;
+  nextEvent(): boolean;
+  toEnd(): boolean;
+  changeSpeed(notches: number): boolean;
+}
+
+export function moves(app: App): Moves {
   const { clock, player } = app;
   const pauseAt = (step: () => bigint) => () =>
     app.change(() => {

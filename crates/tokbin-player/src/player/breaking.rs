@@ -97,7 +97,7 @@ impl Player {
 }
 
 impl Player {
-    pub(super) fn check(&self, node: usize) -> Result {
+    fn check(&self, node: usize) -> Result {
         match node < self.run().network().node_count() {
             true => Ok(()),
             false => Err(Refusal::new("that node is not in the graph at this step")),

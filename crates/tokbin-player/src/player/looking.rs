@@ -121,13 +121,13 @@ impl Player {
         self.hold_camera(surface);
     }
 
-    /// Moves a node by some pixels.
-    pub fn drag(&mut self, surface: &Surface, node: usize, right: f32, down: f32) -> Result {
-        self.check(node)?;
-        let (scale, [x, y]) = (self.camera(surface.size).scale, self.places()[node]);
-        let name = self.run().network().graph().names()[node].clone();
-        self.pin(name, [x + right / scale, y + down / scale]);
-        Ok(())
+    /// Moves a node by some pixels. One that an edit has removed during the drag is left alone.
+    pub fn drag(&mut self, surface: &Surface, node: usize, right: f32, down: f32) {
+        let scale = self.camera(surface.size).scale;
+        if let Some(&[x, y]) = self.places().get(node) {
+            let name = self.run().network().graph().names()[node].clone();
+            self.pin(name, [x + right / scale, y + down / scale]);
+        }
     }
 
     /// Zooms by `factor` about a pixel, and then moves the picture by some pixels.
