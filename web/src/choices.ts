@@ -4,6 +4,7 @@ import { generators, ruleSets } from "#player";
 import type { App } from "./app.ts";
 import { button, field, menu, type Option, setOptions } from "./controls.ts";
 import { byId, counted, el, fill } from "./dom.ts";
+import type { Sections } from "./nav.ts";
 
 const USUAL_SHARE = 25;
 const STARTS: Option[] = [
@@ -35,7 +36,7 @@ export function chooseGenerator(app: App, text: string): void {
   app.begin(() => app.player.chooseGraph(`#v=1&graph=${encodeURIComponent(text.trim())}`));
 }
 
-export function mountChoices(app: App): void {
+export function mountChoices(app: App, sections: Sections): void {
   const { player } = app;
   const sets = ruleSets();
   const titles = sets.map(({ name, title }): Option => [name, `${name} (${title})`]);
@@ -67,8 +68,7 @@ export function mountChoices(app: App): void {
   );
   why.addEventListener("click", (event) => {
     event.preventDefault();
-    app.attempt(() => player.choosePanel("why"));
-    byId("panel").scrollIntoView({ block: "nearest" });
+    sections.togglePanel("why");
   });
   fill(byId("rules-note"), summary, " ", why);
 

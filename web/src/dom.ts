@@ -40,9 +40,9 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** A formula, in which `_` and the letters after it are a subscript. */
+/** A formula, in which `_` and the letters after it are a subscript. No line ends at a relation. */
 export function formula(text: string): HTMLElement {
-  const parts = text.split(/(?<=[\p{L}])_(\p{L}+)/u);
+  const parts = text.replace(/ (:=|=|≠) /g, "\u00a0$1\u00a0").split(/(?<=[\p{L}])_(\p{L}+)/u);
   const children = parts.map((part, index) => (index % 2 ? el("sub", {}, part) : part));
   return el("span", { class: "formula" }, ...children);
 }

@@ -50,7 +50,7 @@ async function start(): Promise<void> {
   // In this order, so that whatever changes the picture's frame does so before it is drawn.
   mountEmbed(app);
   const sections = mountNav(app);
-  mountChoices(app);
+  mountChoices(app, sections);
   mountOwnGraph(app);
   mountTransport(app);
   mountScrubber(app);

@@ -32,7 +32,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
       const seconds = (performance.now() - began) / 1000;
       if (report) {
         fill(result, ...findings(app, report, what));
-        job.report(`Checked all ${starts} in ${seconds.toFixed(1)} s.`);
+        job.report(`Checked all ${starts} in ${seconds.toFixed(2)} s.`);
         break;
       }
       const left = part > 0.02 ? ` About ${Math.ceil((seconds * (1 - part)) / part)} s to go.` : "";
@@ -52,7 +52,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
     el(
       "p",
       { class: "muted" },
-      "Their number grows exponentially, so it is quick only up to 6 nodes, or 7 under pascal. Some graphs to try:",
+      "Their number grows exponentially, so it takes seconds on 7 nodes, and refuses more than 9 (12 under pascal). Some graphs to try:",
     ),
     line(...SMALL_GRAPHS.map((text) => button(text, () => chooseGenerator(app, text)))),
     job.element,
