@@ -73,6 +73,11 @@ export class Clock {
     this.move(step, false);
   }
 
+  pauseAt(step: bigint): void {
+    this.pause();
+    this.jump(step);
+  }
+
   /** Pauses, and goes some steps on or back. */
   nudge(steps: bigint): void {
     this.pause();

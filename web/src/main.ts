@@ -19,6 +19,7 @@ import { mountTransport } from "./transport/transport.ts";
 
 const home = bundledFragment() || FIRST_SCREEN;
 const wanted = location.hash.length > 1 ? location.hash : home;
+const embedded = /[#&]embed=1/.test(wanted);
 let running: { app: App; address: Address } | undefined;
 
 function crash(message: string): void {
@@ -34,13 +35,13 @@ function onBug(error: unknown): void {
 function openFirst(app: App): void {
   if (app.open(wanted)) return;
   const reason = document.querySelector("#notice [role=alert]")?.textContent ?? "";
-  app.open(`${FIRST_SCREEN}&step=0${/[#&]embed=1/.test(wanted) ? "&embed=1" : ""}`);
+  app.open(`${FIRST_SCREEN}&step=0${embedded ? "&embed=1" : ""}`);
   refuse(`${sentence(reason)} The link was not opened: what you see is the usual example`);
 }
 
 async function start(): Promise<void> {
   // The player's own reading of the link comes too late to spare a frame the full page.
-  document.body.classList.toggle("embedded", /[#&]embed=1/.test(wanted));
+  document.body.classList.toggle("embedded", embedded);
   followTheme(() => running?.app.touch());
   await init({ module_or_path: await playerWasm() });
   const app = new App(new Player(stageAspect()));

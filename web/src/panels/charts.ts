@@ -23,11 +23,7 @@ export function chartsPanel(app: App, body: HTMLElement): void {
   columns.value = "64";
   canvas.element.addEventListener("click", (event) => {
     const step = player.diagramStepAt(canvas.surface, ...canvas.point(event));
-    if (step === undefined) return;
-    app.change(() => {
-      clock.pause();
-      clock.jump(step);
-    });
+    if (step !== undefined) app.change(() => clock.pauseAt(step));
   });
   const key =
     "Each row is a node, the nearest to the root first, in the picture’s colours. Gold is a token. Click to go to a step.";

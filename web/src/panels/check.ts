@@ -11,12 +11,16 @@ import { Job } from "./job.ts";
 
 const SMALL_GRAPHS = ["ring:4", "ring:5", "complete:5", "grid:2x3"];
 
+export function rulesInWords(rules: string, base: number): string {
+  return base === 2 ? rules : `${rules} at base ${base}`;
+}
+
 /** The graph and the rules that a job was started on, since the reader may go on to others. */
 export function subject({ choices }: App): string {
   const { generator, edited, nodes, edges, rules, base = 2 } = choices;
   const graph =
     (!edited && generator) || `your graph of ${nodes} nodes and ${counted(edges, "edge")}`;
-  return `${graph} under ${rules}${base === 2 ? "" : ` at base ${base}`}`;
+  return `${graph} under ${rulesInWords(rules, base)}`;
 }
 
 export function checkPanel(app: App, body: HTMLElement): void {

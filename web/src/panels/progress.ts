@@ -46,10 +46,7 @@ export function progressChart(app: App): HTMLElement {
   let ruler = Ruler.of(app);
   chart.addEventListener("click", (event) => {
     const { left, width } = chart.getBoundingClientRect();
-    app.change(() => {
-      clock.pause();
-      clock.jump(ruler.stepAt((event.clientX - left) / width));
-    });
+    app.change(() => clock.pauseAt(ruler.stepAt((event.clientX - left) / width)));
   });
   app.watch(
     figure,

@@ -3,12 +3,13 @@
 import type { Plot, PlotOptions } from "#tools";
 import { addressOf } from "../address.ts";
 import type { App } from "../app.ts";
-import { button, field, line, menu } from "../controls.ts";
+import { field, line, menu } from "../controls.ts";
 import { counted, el } from "../dom.ts";
 import { orRefuse } from "../notice.ts";
-import { rasterised, save, svgAddress } from "../share/save.ts";
+import { rasterised, saveButton, svgAddress } from "../share/save.ts";
 import { theme } from "../theme.ts";
 import type { Tools } from "../tools.ts";
+import { rulesInWords } from "./check.ts";
 import { openFromPanel } from "./gallery.ts";
 
 const HEIGHT = 320;
@@ -41,15 +42,21 @@ export class SweepPlot {
     const label = "Plot of steps. The arrow keys choose a run, and Enter opens it.";
     const attributes = { class: "plot", tabindex: 0, role: "application", "aria-label": label };
     this.frame = el("div", attributes, this.image, this.ring);
-    const download = (name: string, file: string, content: () => Promise<Blob | string>) =>
-      button(name, () => orRefuse(async () => save(file, await content())));
     const svg = async () => this.plot?.svg ?? "";
     const controls = line(
       field("Across", this.axis),
       field("Scale", this.scale),
-      download("CSV", "sweep.csv", () => tools.call("sweepCsv", addressOf(""))),
-      download("SVG", "sweep.svg", svg),
-      download("PNG", "sweep.png", async () => rasterised(await svg())),
+      saveButton(
+        "CSV",
+        () => "sweep.csv",
+        () => tools.call("sweepCsv", addressOf("")),
+      ),
+      saveButton("SVG", () => "sweep.svg", svg),
+      saveButton(
+        "PNG",
+        () => "sweep.png",
+        async () => rasterised(await svg()),
+      ),
     );
     this.element = el("div", { hidden: true }, this.frame, this.caption, controls);
     this.listen();
@@ -116,9 +123,8 @@ export class SweepPlot {
       cycle: "never stabilizes",
       undecided: "undecided",
     };
-    const under = `${rules}${base === 2 ? "" : ` at base ${base}`}`;
     if (this.chosen !== index) return;
-    this.caption.textContent = `${graph} under ${under}, seed ${seed}: ${outcomes[ending.outcome]}.`;
+    this.caption.textContent = `${graph} under ${rulesInWords(rules, base)}, seed ${seed}: ${outcomes[ending.outcome]}.`;
   }
 
   private open(index: number | undefined): void {

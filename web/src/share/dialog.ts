@@ -3,13 +3,13 @@
 import { addressOf } from "../address.ts";
 import type { App } from "../app.ts";
 import { standalonePage } from "../assets.ts";
-import { button, checkbox, dialog, field, line, menu } from "../controls.ts";
+import { checkbox, dialog, field, line, menu } from "../controls.ts";
 import { el } from "../dom.ts";
-import { orRefuse, Refusal } from "../notice.ts";
+import { Refusal } from "../notice.ts";
 import { Tools } from "../tools.ts";
 import { linkBox } from "./copy.ts";
 import { figureSection } from "./figures.ts";
-import { save } from "./save.ts";
+import { saveButton } from "./save.ts";
 
 /** Many mail and chat programs cut an address that is longer. */
 const LONG_LINK = 2000;
@@ -36,8 +36,6 @@ export function shareDialog(app: App): HTMLDialogElement {
   const paused = checkbox("Open paused at this step", () => app.touch());
   const caution = el("p", { class: "muted" });
   const fragment = (embed = false) => player.fragment(paused.box.checked, embed);
-  const download = (label: string, name: () => string, content: () => Promise<string>) =>
-    button(label, () => orRefuse(async () => save(name(), await content())));
   const page = () =>
     standalonePage(fragment()).catch((error: Error) => Promise.reject(new Refusal(error.message)));
   const format = menu(GRAPH_FORMATS);
@@ -56,8 +54,8 @@ export function shareDialog(app: App): HTMLDialogElement {
     snippet.element,
     el("h3", {}, "Files"),
     line(
-      download("Download this scenario as a page", () => "tokbin.html", page),
-      download(
+      saveButton("Download this scenario as a page", () => "tokbin.html", page),
+      saveButton(
         "Save the scenario",
         () => "scenario.json",
         () => tools.call("write", fragment(), "scenario"),
@@ -65,7 +63,7 @@ export function shareDialog(app: App): HTMLDialogElement {
     ),
     line(
       field("Graph with states and tree", format),
-      download("Export the graph", () => `graph.${format.value}`, graph),
+      saveButton("Export the graph", () => `graph.${format.value}`, graph),
     ),
     el("h3", {}, "Figures"),
     ...figureSection(app, tools),

@@ -1,7 +1,8 @@
 /** Handing a file to the reader. */
 
+import { button } from "../controls.ts";
 import { el } from "../dom.ts";
-import { Refusal } from "../notice.ts";
+import { orRefuse, Refusal } from "../notice.ts";
 
 /** Pixels of a PNG for each of the drawing's, and the most that it may have along a side. */
 const PRINT_SCALE = 3;
@@ -12,6 +13,15 @@ export function save(name: string, content: BlobPart): void {
   el("a", { href, download: name }).click();
   // The download reads the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A button that saves a file, or shows why it cannot. */
+export function saveButton(
+  label: string,
+  name: () => string,
+  content: () => Promise<BlobPart>,
+): HTMLElement {
+  return button(label, () => orRefuse(async () => save(name(), await content())));
 }
 
 /** Unlike a blob's address, this taints no canvas in a page without an origin. */

@@ -47,9 +47,7 @@ export function mountScrubber(app: App): void {
     });
   }
   slider.addEventListener("input", () => {
-    const step = ruler.stepAt(slider.valueAsNumber / NOTCHES);
-    clock.pause();
-    clock.jump(step);
+    clock.pauseAt(ruler.stepAt(slider.valueAsNumber / NOTCHES));
     app.touch();
   });
   slider.addEventListener("keydown", (event) => {

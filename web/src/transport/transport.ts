@@ -21,12 +21,7 @@ interface Moves {
 
 export function moves(app: App): Moves {
   const { clock, player } = app;
-  const pauseAt = (step: () => bigint) => () =>
-    app.change(() => {
-      const wanted = step();
-      clock.pause();
-      clock.jump(wanted);
-    });
+  const pauseAt = (step: () => bigint) => () => app.change(() => clock.pauseAt(step()));
   const orRefuse = (step: bigint | undefined, reason: string): bigint => {
     if (step !== undefined) return step;
     throw new Refusal(app.explored ? reason : "the outcome has not been worked out that far yet");
@@ -75,7 +70,7 @@ export function mountTransport(app: App): void {
   const label = (speed: number) => `${speed.toLocaleString("en")} step${speed === 1 ? "" : "s"}/s`;
   const speed = menu(
     SPEEDS.map((speed) => [String(speed), label(speed)]),
-    (value) => move.changeSpeed(SPEEDS.indexOf(Number(value)) - SPEEDS.indexOf(clock.speed)),
+    (value) => app.attempt(() => clock.setSpeed(Number(value))),
   );
   speed.setAttribute("aria-label", "Speed");
   fill(byId("speed"), speed);
