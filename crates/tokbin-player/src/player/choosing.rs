@@ -1,7 +1,9 @@
 //! The choices that make a scenario and its view.
 
+use std::collections::HashMap;
+
 use serde::Serialize;
-use tokbin::{Generator, Graph, Rules, Start};
+use tokbin::{Generator, Graph, Point, Rules, Start};
 use tokbin_formats::link::{Link, Settings};
 use wasm_bindgen::prelude::*;
 
@@ -242,8 +244,6 @@ impl Player {
         if network == link.scenario.network {
             return Ok(link.settings());
         }
-        let places = self.places().iter().map(|[x, y]| format!("{x}:{y}"));
-        let places: Vec<String> = places.collect();
         let mut settings = link.settings();
         OF_THE_GRAPH
             .iter()
@@ -251,15 +251,9 @@ impl Player {
         let (graph, inline) = (network.graph(), network.graph().to_inline());
         // Edits can leave numeric names out of order, and reading them back sorts them.
         let (reread, _) = Graph::from_inline(&inline)?;
-        let mut order: Vec<usize> = (0..places.len()).collect();
-        if reread.names() != graph.names() {
-            order = reread
-                .names()
-                .iter()
-                .flat_map(|name| graph.find(name))
-                .collect();
-        }
-        let xy: Vec<&str> = order.iter().map(|&node| places[node].as_str()).collect();
+        let places: HashMap<&String, &Point> = graph.names().iter().zip(self.places()).collect();
+        let placed = reread.names().iter().filter_map(|name| places.get(name));
+        let xy: Vec<String> = placed.map(|[x, y]| format!("{x}:{y}")).collect();
         settings.set("graph", &inline)?;
         settings.set("xy", &xy.join(","))?;
         settings.set("root", &Graph::escape_name(&graph.names()[network.root()]))?;

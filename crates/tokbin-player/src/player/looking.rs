@@ -66,9 +66,9 @@ impl Player {
     #[wasm_bindgen(js_name = drawSwatch)]
     pub fn draw_swatch(&self, index: usize, surface: &Surface) {
         let entries = legend(&self.scenario().rules, self.scenario().colouring);
-        entries
-            .get(index)
-            .inspect(|(scene, _)| surface.paint(scene));
+        if let Some((scene, _)) = entries.get(index) {
+            surface.paint(scene);
+        }
     }
 
     /// Tells the player its frame's width over its height.

@@ -129,15 +129,14 @@ impl Player {
         }
         true
     }
-
-    /// Drops what the panels have asked for.
-    #[wasm_bindgen(js_name = stopStudies)]
-    pub fn stop_studies(&mut self) {
-        self.studies = Studies::default();
-    }
 }
 
 impl Player {
+    /// Drops what the panels have asked for.
+    fn stop_studies(&mut self) {
+        self.studies = Studies::default();
+    }
+
     fn scenario(&self) -> &Scenario {
         self.track.timeline.scenario()
     }
@@ -179,9 +178,9 @@ impl Player {
     fn change(&mut self, link: Link) -> Result {
         let replaced = (self.revision > 0).then(|| self.link());
         self.show(link)?;
-        replaced
-            .into_iter()
-            .for_each(|link| self.history.remember(link));
+        if let Some(link) = replaced {
+            self.history.remember(link);
+        }
         Ok(())
     }
 
