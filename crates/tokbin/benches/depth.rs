@@ -6,7 +6,8 @@
 //!
 //! Given `GRAPH RULES`, it times that run alone, for a profiler.
 
-#[path = "../tests/altered/mod.rs"]
+#[path = "../tests/all/altered.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
 mod altered;
 
 use cpu_time::ProcessTime;

@@ -2,7 +2,7 @@
 
 #[rustfmt::skip]
 mod libraries;
-#[path = "../support/mod.rs"]
+#[path = "../all/support.rs"]
 #[allow(dead_code)]
 mod support;
 

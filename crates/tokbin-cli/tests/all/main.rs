@@ -1,0 +1,13 @@
+//! The command, as a script sees it.
+
+mod check;
+mod commands;
+mod corpus;
+mod daemons;
+mod docs;
+mod graph_files;
+mod render;
+mod rules;
+mod support;
+mod sweep;
+mod worst;

@@ -1,0 +1,9 @@
+//! Layouts, pictures, figures and plots.
+
+mod figure;
+mod layout;
+mod picture;
+mod plot;
+mod space_time;
+mod support;
+mod turns;

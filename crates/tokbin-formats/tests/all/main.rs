@@ -1,0 +1,4 @@
+//! Links and scenario files.
+
+mod link_rules;
+mod links;

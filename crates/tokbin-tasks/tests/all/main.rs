@@ -1,0 +1,6 @@
+//! The tasks, as every front end calls them.
+
+mod daemon;
+mod drawing;
+mod tasks;
+mod typed_rules;
