@@ -4,14 +4,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { pictureAddress } from "../html.ts";
 import { type Edition, sourceFile } from "./edition.ts";
-import { type Page, relative, titleOf } from "./frame.ts";
+import { type Page, relative } from "./frame.ts";
 import { render } from "./markdown.ts";
 
 const INDEX = "docs/index.html";
-
-/** The pages that are not part of the manual proper. */
-const EVIDENCE = ["rules", "paper", "pascal", "proofs", "checker", "results"];
-const INSIDE = ["skipping", "performance", "architecture", "development", "changelog"];
 
 /** The page that each Markdown file becomes. */
 function sources(): Map<string, string> {
@@ -51,37 +47,19 @@ export function docPages(edition: Edition): Page[] {
   }
   return [
     ...pages.values(),
-    pageOf(index(pages), ".", INDEX, edition),
+    pageOf(index(), ".", INDEX, edition),
     pageOf(about(edition), ".", "docs/about.html", edition),
   ];
 }
 
-/** In the order of the README's table of pages, and with its words on each. */
-function index(pages: Map<string, Page>): string {
-  const rows = readFileSync("README.md", "utf8").match(/^\| \[.*\|$/gm) ?? [];
-  const entries = [...pages].map(([file, page]) => {
-    const row = rows.findIndex((text) => text.includes(`](${file})`));
-    const covers = rows[row]?.split("|").at(-2) ?? sections(page);
-    const name = posix.basename(page.path, ".html");
-    const line = `| [${titleOf(page)}](${file}) | ${covers} |`;
-    return { name, line, place: row < 0 ? rows.length : row };
-  });
-  entries.sort((a, b) => a.place - b.place);
-  const group = (heading: string, has: (name: string) => boolean) => {
-    const lines = entries.filter(({ name }) => has(name)).map(({ line }) => line);
-    return [`## ${heading}\n\n| Page | Covers |\n| --- | --- |`, ...lines].join("\n");
-  };
+/** The README's own tables of pages. */
+function index(): string {
+  const tables = readFileSync("README.md", "utf8").split("\n## Docs\n")[1] ?? "";
   return [
     "# Docs",
     "New to the algorithm? Start with [the article](web/article).",
-    group("The evidence", (name) => EVIDENCE.includes(name)),
-    group("The manual", (name) => ![...EVIDENCE, ...INSIDE].includes(name)),
-    group("Inside tokbin", (name) => INSIDE.includes(name)),
+    tables.replaceAll("### ", "## "),
   ].join("\n\n");
-}
-
-function sections({ headings }: Page): string {
-  return headings.flatMap(({ depth, text }) => (depth === 2 ? text : [])).join(" · ");
 }
 
 function about({ version, commit, source, bibtex }: Edition): string {

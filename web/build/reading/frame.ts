@@ -33,7 +33,7 @@ export function relative(from: string, to: string): string {
   return posix.relative(posix.dirname(from), to);
 }
 
-export function titleOf({ headings, path }: Page): string {
+function titleOf({ headings, path }: Page): string {
   const title = headings.find(({ depth }) => depth === 1)?.text;
   if (!title) throw new Error(`The Markdown of ${path} needs a title: a line that starts "# ".`);
   return title;
