@@ -22,6 +22,8 @@ export class Clock {
   playing = false;
   speed = USUAL_SPEED;
   skipsQuiet = true;
+  /** The speed at which a single step glides. */
+  stepSpeed = USUAL_SPEED;
   /** How far the glide to the playhead has got, up to 1. */
   phase = 1;
   /** The quiet steps that the latest leap passed over. */
@@ -87,7 +89,7 @@ export class Clock {
 
   /** Lets `seconds` pass. The playhead is sent no further until it has `arrived`. */
   tick(seconds: number, arrived: boolean): void {
-    this.phase = Math.min(1, this.phase + seconds * (this.playing ? this.speed : USUAL_SPEED));
+    this.phase = Math.min(1, this.phase + seconds * (this.playing ? this.speed : this.stepSpeed));
     if (!this.playing || !arrived) return;
     if (this.leap) {
       this.leapOn(this.leap, seconds);

@@ -3,10 +3,16 @@
 export type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-function dress<T extends Element>(element: T, attributes: Attributes, children: Child[]): T {
+function dress<T extends HTMLElement | SVGElement>(
+  element: T,
+  attributes: Attributes,
+  children: Child[],
+): T {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined || value === false) continue;
-    element.setAttribute(name, value === true ? "" : String(value));
+    // A content security policy may forbid the attribute, and never forbids the property.
+    if (name === "style") element.style.cssText = String(value);
+    else element.setAttribute(name, value === true ? "" : String(value));
   }
   fill(element, ...children);
   return element;

@@ -1,5 +1,7 @@
 /** Light or dark: the system's choice, until the reader makes another. */
 
+import { onPrint } from "./screen.ts";
+
 type Theme = "light" | "dark";
 
 const system = matchMedia("(prefers-color-scheme: dark)");
@@ -51,6 +53,14 @@ export function followTheme(changed: () => void): void {
     apply();
     changed();
   };
-  system.addEventListener("change", follow);
+  // Paper is light. A browser may also say so to `system`, while it prints.
+  let onScreen: string | undefined;
+  system.addEventListener("change", () => onScreen === undefined && follow());
+  onPrint(window, (printing) => {
+    if (printing) onScreen ??= theme();
+    dataset.theme = printing ? "light" : (onScreen ?? theme());
+    if (!printing) onScreen = undefined;
+    changed();
+  });
   follow();
 }

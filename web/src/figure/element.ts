@@ -1,18 +1,17 @@
-/** `<tokbin-figure link="#v=1&…">`: one run, live, in any page. See docs/live-figures.md. */
+/** `<tokbin-figure link="#v=1&…">`: one run, live, in any page. See docs/embedding.md. */
 
 import init, { Player } from "#player";
-import { USUAL_SPEED } from "../clock.ts";
-import { el, fill, setText } from "../dom.ts";
-import { isRefusal, Refusal, sentence } from "../notice.ts";
-import { legendItems } from "../picture/swatches.ts";
+import { isRefusal, Refusal } from "../notice.ts";
+import { aspectOf } from "../picture/painter.ts";
+import { onPrint } from "../screen.ts";
 import { reducedMotion } from "../theme.ts";
-import { verdictText } from "../transport/status.ts";
-import { speedOf, untilOf, words } from "./attributes.ts";
-import { type Actions, type Control, controlsOf, TAP } from "./bar.ts";
-import { onRecolour, onSight, type Theme, themeAround } from "./host.ts";
+import { type Moment, momentOf, speedOf, words } from "./attributes.ts";
+import { type Actions, controlsOf, TAP } from "./bar.ts";
+import { enlargementOf, themeAround, watchHost } from "./host.ts";
 import { Pictures } from "./picture.ts";
 import { Playback } from "./playback.ts";
 import { styleSheet } from "./style.ts";
+import { View } from "./view.ts";
 
 const TAG = "tokbin-figure";
 const USUAL_CONTROLS = "play slider";
@@ -33,46 +32,34 @@ export interface Workings {
   actions: Actions;
 }
 
+/** All that is kept of a figure that was taken out of its page. */
+interface Remains {
+  link: string;
+  playing: boolean;
+  step: bigint;
+  states: string[];
+}
+
 export class TokbinFigure extends HTMLElement {
-  static observedAttributes = ["link", "controls", "speed", "until", "legend"];
+  static observedAttributes = ["link", "controls", "speed", "until", "legend", "label", "print"];
 
   workings: Workings | undefined;
 
-  private theme: Theme = "light";
-  private readonly stage = el("div", { class: "stage" });
-  private readonly buttons = el("div", { class: "buttons" });
-  private readonly count = el("span");
-  private readonly verdict = el("span", { part: "verdict" });
-  private readonly status = el(
-    "p",
-    { role: "status", part: "status" },
-    this.count,
-    " ",
-    this.verdict,
-  );
-  private readonly legend = el("ul", { part: "legend", "aria-label": "Legend", hidden: true });
-  private readonly problem = el("p", { role: "alert" });
-  private readonly frame = el(
-    "div",
-    { class: "frame", part: "frame" },
-    el("div", { class: "picture" }, this.stage, el("slot", { name: "over" })),
-    this.legend,
-    el("slot"),
-    this.problem,
-    el("div", { class: "bar" }, el("slot", { name: "controls" }), this.buttons, this.status),
-  );
-  private controls: Control[] = [];
+  private readonly view = new View();
+  private readonly root = this.attachShadow({ mode: "open" });
   private connection: AbortController | undefined;
   /** Resolves once the figure can be used, or has said why not. */
-  private ready: Promise<void> | undefined;
-  private seen = false;
-  private shown = { legend: "", moment: "" };
+  private loading: Promise<void> | undefined;
+  private remains: Remains | undefined;
+  private onScreen = false;
+  private controlNames: string | undefined;
+  private printed: Moment;
+  /** Whether the reader or a script has moved the run from where its link opens it. */
+  private moved = false;
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [styleSheet()];
-    root.append(this.frame);
+    this.root.append(this.view.frame);
   }
 
   get link(): string {
@@ -85,13 +72,14 @@ export class TokbinFigure extends HTMLElement {
 
   /** The step on show. */
   get step(): bigint {
-    return this.workings?.playback.status.step ?? 0n;
+    return this.running?.status.step ?? this.remains?.step ?? 0n;
   }
 
   /** Each node's state at that step, in node order. */
   get states(): string[] {
-    const player = this.workings?.playback.player;
-    return player?.nodeRows(0, player.choices().nodes).map(({ state }) => state) ?? [];
+    const player = this.running?.player;
+    const rows = player?.nodeRows(0, player.choices().nodes);
+    return rows?.map(({ state }) => state) ?? this.remains?.states ?? [];
   }
 
   play(): void {
@@ -107,81 +95,123 @@ export class TokbinFigure extends HTMLElement {
     this.whenReady(({ actions }) => actions.seek(exact));
   }
 
+  private get running(): Playback | undefined {
+    return this.view.refused ? undefined : this.workings?.playback;
+  }
+
   private whenReady(use: (workings: Workings) => void): void {
     if (this.workings) use(this.workings);
     else this.start().then(() => this.workings && use(this.workings));
   }
 
   connectedCallback(): void {
+    if (Object.hasOwn(this, "link")) {
+      // It was set before the element was defined, and hides the setter.
+      const { link } = this;
+      Reflect.deleteProperty(this, "link");
+      this.link = link;
+    }
+    const view = this.ownerDocument.defaultView;
+    if (!view) return;
+    this.root.adoptedStyleSheets = [styleSheet(view)];
+    this.connection?.abort();
     this.connection = new AbortController();
     const { signal } = this.connection;
-    const look = (seen: boolean) => {
-      this.seen = seen;
-      if (seen) this.recolour();
-      this.workings?.playback.rest(!seen);
-    };
-    onSight(this, look, signal);
-    onRecolour(() => this.seen && this.recolour(), signal);
-    this.recolour();
+    watchHost(this, (onScreen) => this.suitHost(onScreen), signal);
+    onPrint(view, (printing) => this.print(printing), signal);
+    this.view.theme = themeAround(this);
     this.start();
   }
 
   disconnectedCallback(): void {
     this.connection?.abort();
+    // A figure that is only being moved is back by then.
+    setTimeout(() => this.isConnected || this.free());
+  }
+
+  /** Its observers belong to the window that it has left. */
+  adoptedCallback(): void {
+    this.free();
   }
 
   attributeChangedCallback(name: string): void {
-    if (!this.workings) return;
-    if (name === "link" || this.frame.classList.contains("refused")) this.open();
+    if (name === "link") this.remains = undefined;
+    if (!this.workings) this.isConnected && this.start();
+    else if (name === "link" || this.view.refused) this.open();
     else this.attempt(() => this.configure());
   }
 
   private start(): Promise<void> {
     engine ??= loadWasm().then((module_or_path) => init({ module_or_path }));
-    this.ready ??= engine.then(
+    this.loading ??= engine.then(
       () => this.build(),
-      (error: Error) => setText(this.problem, sentence(error.message)),
+      (error: Error) => {
+        engine = this.loading = undefined;
+        this.view.refused = true;
+        this.view.complain(error.message, () => this.start());
+      },
     );
-    return this.ready;
+    return this.loading;
   }
 
   private build(): void {
-    const { clientWidth, clientHeight } = this.stage;
-    const player = new Player(clientWidth && clientHeight ? clientWidth / clientHeight : 1.6);
-    const playback = new Playback(player, () => this.render());
-    const pictures = new Pictures(playback, this.stage);
+    const { view, remains } = this;
+    view.refused = false;
+    const player = new Player(aspectOf(view.stage.clientWidth, view.stage.clientHeight));
+    const playback = new Playback(player, this);
+    const pictures = new Pictures(playback, view.stage);
+    view.follow(playback);
+    this.announce(playback);
     this.workings = { playback, pictures, actions: this.actionsOn(playback) };
-    playback.rest(!this.seen);
-    this.open();
+    this.remains = this.controlNames = undefined;
+    playback.around = themeAround(this);
+    this.suitHost(this.onScreen);
+    this.open(remains);
     this.dispatchEvent(new Event("ready"));
+    if (!this.isConnected && !remains) this.disconnectedCallback();
   }
 
-  private open(): void {
+  /** The engine's memory is not the browser's to collect, so it is given back at once. */
+  private free(): void {
+    if (!this.workings) return;
+    const { playback, pictures } = this.workings;
+    const { player, clock } = playback;
+    const [link, { step, states }] = [player.fragment(true, false), this];
+    if (this.running) this.remains = { link, playing: clock.playing, step, states };
+    this.workings = this.loading = undefined;
+    this.view.setControls([]);
+    pictures.free();
+    playback.free();
+  }
+
+  private open(remains?: Remains): void {
     const { playback } = this.workings ?? {};
+    if (!playback) return;
     const opened = this.attempt(() => {
       if (this.link === "")
         throw new Refusal('the figure needs a link, as link="#v=1&graph=ring:9"');
-      playback?.change((player) => player.open(this.link));
       this.configure();
+      playback.change((player) => player.open(remains?.link ?? this.link));
     });
-    this.frame.classList.toggle("refused", !opened);
-    this.recolour();
-    const plays = opened && this.hasAttribute("autoplay") && !reducedMotion.matches;
-    if (playback) playback.clock.playing = plays;
+    playback.visits++;
+    this.moved &&= remains !== undefined;
+    this.view.refused = !opened;
+    const plays = remains?.playing ?? (this.hasAttribute("autoplay") && !reducedMotion.matches);
+    playback.clock.playing = opened && plays;
   }
 
   private configure(): void {
     if (!this.workings) return;
     const { playback, pictures, actions } = this.workings;
-    playback.clock.setSpeed(
-      speedOf(this.getAttribute("speed") ?? String(playback.player.choices().speed ?? USUAL_SPEED)),
-    );
-    playback.until = untilOf(this.getAttribute("until"));
+    pictures.label = this.getAttribute("label") ?? undefined;
+    this.view.legend.hidden = !this.hasAttribute("legend");
+    playback.ownSpeed = speedOf(this.getAttribute("speed"));
+    playback.until = momentOf("until", this.getAttribute("until"));
+    this.printed = momentOf("print", this.getAttribute("print"));
     const names = words(this.getAttribute("controls") ?? USUAL_CONTROLS);
-    if (names.join() === this.buttons.dataset.names) return;
-    this.controls = controlsOf(names, actions, playback);
-    this.buttons.dataset.names = names.join();
-    fill(this.buttons, ...this.controls.map(({ element }) => element));
+    if (names.join() === this.controlNames) return;
+    this.view.setControls(controlsOf(names, actions, playback));
+    this.controlNames = names.join();
     const corrupt = (node: number) => actions.strike((it) => it.corrupt(Uint32Array.of(node)));
     pictures.pick = names.includes(TAP) ? corrupt : undefined;
   }
@@ -189,18 +219,23 @@ export class TokbinFigure extends HTMLElement {
   private actionsOn(playback: Playback): Actions {
     const { clock } = playback;
     const restart = () => playback.change((player) => player.open(this.link));
+    const act = (action: () => void, moves = true) => {
+      if (this.view.refused) return;
+      this.moved = moves;
+      this.attempt(action);
+    };
     return {
       play: () =>
-        this.attempt(() => {
+        act(() => {
           if (playback.ended) restart();
           clock.play();
         }),
-      pause: () => this.attempt(() => clock.pause()),
-      restart: () => this.attempt(restart),
-      seek: (step) => this.attempt(() => clock.pauseAt(step)),
-      nudge: (steps) => this.attempt(() => clock.nudge(steps)),
+      pause: () => act(() => clock.pause()),
+      restart: () => act(restart, false),
+      seek: (step) => act(() => clock.pauseAt(step)),
+      nudge: (steps) => act(() => clock.nudge(steps)),
       strike: (fault) =>
-        this.attempt(() => {
+        act(() => {
           playback.change(fault);
           // Unlike `play`, this first holds the damage still, to be seen.
           clock.playing = true;
@@ -212,47 +247,49 @@ export class TokbinFigure extends HTMLElement {
   private attempt(action: () => void): boolean {
     try {
       action();
-      setText(this.problem, "");
+      this.view.complain();
       return true;
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      setText(this.problem, sentence(error.message));
+      this.view.complain(error.message);
       return false;
     } finally {
-      this.workings?.playback.wake();
+      this.workings?.playback.noteChange();
     }
   }
 
-  private recolour(): void {
-    const imposed = this.workings?.playback.player.choices().theme;
-    this.theme = imposed === "light" || imposed === "dark" ? imposed : themeAround(this);
-    this.frame.dataset.theme = this.theme;
-    this.workings?.playback.wake();
+  private suitHost(onScreen: boolean): void {
+    this.onScreen = onScreen;
+    const playback = this.workings?.playback;
+    if (playback && onScreen && !playback.onPaper) {
+      [playback.around, playback.enlargement] = [themeAround(this), enlargementOf(this)];
+    }
+    playback?.rest(!onScreen);
   }
 
-  private render(): void {
-    if (!this.workings || this.frame.classList.contains("refused")) return;
-    const { playback, pictures } = this.workings;
-    const { player, clock, status } = playback;
-    const { versus, nodes } = player.choices();
-    const label = this.getAttribute("label") ?? `A network of ${nodes} nodes.`;
-    pictures.draw(this.theme, label);
-    for (const control of this.controls) control.update?.();
-    // A screen reader would otherwise read out every step.
-    this.status.ariaLive = clock.playing ? "off" : "polite";
-    setText(this.count, `Step ${status.step}`);
-    setText(this.verdict, versus === undefined ? verdictText(status).text : "");
+  private print(printing: boolean): void {
+    const playback = this.running;
+    if (!playback) return;
+    this.view.setOnPaper(printing);
+    if (printing) playback.toPaper(() => this.stepToPrint(playback));
+    else playback.fromPaper();
+    this.suitHost(this.onScreen);
+  }
 
-    const wanted = this.getAttribute("legend");
-    const legend = [wanted, player.revision(), this.theme, devicePixelRatio].join();
-    if (legend !== this.shown.legend) {
-      this.legend.hidden = wanted === null;
-      fill(this.legend, ...(wanted === null ? [] : legendItems(player, this.theme)));
-    }
-    const moment = [player.revision(), status.step].join();
-    const moved = moment !== this.shown.moment;
-    this.shown = { legend, moment };
-    if (moved) this.dispatchEvent(new Event("step"));
-    this.dispatchEvent(new Event("draw"));
+  /** Where the reader has stopped it, or else the step that tells the most. */
+  private stepToPrint(playback: Playback): bigint {
+    const [now, { ending }] = [playback.player.target(), playback.player.status(0)];
+    if (this.moved) return now;
+    const opensAtStep = now > 0n && !this.hasAttribute("autoplay");
+    const outcome = ending?.name === "undecided" ? undefined : ending?.step;
+    const end = playback.end() ?? playback.stepOf("stable") ?? outcome ?? now;
+    return playback.stepOf(this.printed) ?? (opensAtStep ? now : end);
+  }
+
+  private announce(playback: Playback): void {
+    const send = (type: string) => () => this.view.refused || this.dispatchEvent(new Event(type));
+    const { frame } = this.view;
+    playback.watch(frame, () => [playback.player.revision(), playback.status.step], send("step"));
+    playback.watch(frame, () => [playback.status], send("draw"));
   }
 }

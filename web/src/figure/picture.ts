@@ -3,6 +3,7 @@
 import type { Status } from "#player";
 import { el, fill, setText } from "../dom.ts";
 import { Canvas } from "../picture/canvas.ts";
+import { paintPane } from "../picture/painter.ts";
 import { verdictText } from "../transport/status.ts";
 import type { Playback } from "./playback.ts";
 
@@ -14,6 +15,8 @@ export class Pictures {
   readonly canvas: Canvas;
   /** What a press on a node does, if anything. */
   pick: ((node: number) => void) | undefined;
+  /** What a screen reader says of the picture. */
+  label: string | undefined;
   /** The words above each picture of a comparison. */
   caption = (rules: string, status: Status) => `${rules}: ${verdictText(status).text}`;
   private readonly panes: { canvas: Canvas; caption: HTMLElement; element: HTMLElement }[];
@@ -24,37 +27,39 @@ export class Pictures {
     stage: HTMLElement,
   ) {
     const pane = () => {
-      const [canvas, caption] = [new Canvas(playback, el("canvas")), el("p", { hidden: true })];
-      return { canvas, caption, element: el("div", { class: "pane" }, caption, canvas.element) };
+      const [picture, caption] = [el("canvas"), el("p", { hidden: true })];
+      const element = stage.appendChild(el("div", { class: "pane" }, caption, picture));
+      return { canvas: new Canvas(playback, picture), caption, element };
     };
+    fill(stage, this.spoken);
     const [first, second] = [pane(), pane()];
-    second.element.hidden = true;
     this.panes = [first, second];
     this.canvas = first.canvas;
-    fill(stage, ...this.panes.map(({ element }) => element), this.spoken);
+    playback.watch(
+      stage,
+      () => [playback.status],
+      () => this.writeCaptions(),
+    );
+    for (const [index, { canvas }] of this.panes.entries()) paintPane(playback, canvas, index);
     this.listen(first.canvas.element);
   }
 
-  draw(theme: string, label: string): void {
-    const { player, clock, arrived, lit, bare } = this.playback;
-    const { rules, versusName: versus } = player.choices();
+  free(): void {
+    for (const { canvas, element } of this.panes) {
+      element.remove();
+      canvas.free();
+    }
+  }
+
+  private writeCaptions(): void {
+    const { player, choices } = this.playback;
+    const { rules, versusName: versus, nodes } = choices;
+    const label = this.label ?? `A network of ${nodes} nodes.`;
     this.panes.forEach(({ canvas, caption, element }, pane) => {
       element.hidden = pane > 0 && versus === undefined;
       caption.hidden = versus === undefined;
       if (versus) setText(caption, this.caption(pane ? versus : rules, player.status(pane)));
       this.describe(canvas.element, label, pane === 0 && this.pick !== undefined);
-    });
-    this.panes.forEach(({ canvas, element }, pane) => {
-      if (element.hidden || !canvas.ready()) return;
-      canvas.surface.setTheme(theme);
-      if (pane === 0) player.reshape(canvas.width / canvas.height);
-      player.draw(
-        pane,
-        canvas.surface,
-        clock.phase,
-        bare || clock.fast || !arrived,
-        Uint32Array.from(lit),
-      );
     });
   }
 
@@ -86,9 +91,7 @@ export class Pictures {
       } else {
         return;
       }
-      // Slides would otherwise turn their page.
       event.preventDefault();
-      event.stopPropagation();
     });
   }
 

@@ -1,54 +1,56 @@
-/** One figure's run: a player and its clock, in a loop that works only while there is work. */
+/** One figure's run, which may have an end, and which waits until it is seen. */
 
-import type { Player, Status } from "#player";
-import { Clock } from "../clock.ts";
-import { slice, UNITS } from "../slice.ts";
+import type { Player } from "#player";
+import { FrameLoop } from "../frame-loop.ts";
 import { latest } from "../steps.ts";
+import type { Moment } from "./attributes.ts";
+import { isVisible, type Theme } from "./host.ts";
 
-/** The milliseconds of a frame that each kind of work may take. */
-const SHARE = 4;
-/** The search for the outcome gives up after this many frames. */
-const PATIENCE = 2000;
 /** A single step glides more slowly than in the simulator, since it is there to be studied. */
-const SINGLE_STEP_PACE = 0.5;
+const STEP_SPEED = 1.5;
+/** No event tells that a style has uncovered a figure, so one that waits to play looks this often. */
+const PEEK_MILLISECONDS = 200;
 
-export class Playback {
-  readonly clock: Clock;
-  status: Status;
-  arrived = true;
+export class Playback extends FrameLoop {
   /** The step at which playing stops. */
-  until: bigint | "stable" | undefined;
-  /** Nodes with a halo. */
-  lit: number[] = [];
-  /** Leaves out tokens and bits, as at high speed. */
-  bare = false;
-
-  private patience = PATIENCE;
-  private resting = true;
-  private frame: number | undefined;
-  private lastFrame: number | undefined;
+  until: Moment;
+  /** Outranks the link's. */
+  ownSpeed: number | undefined;
+  /** The theme of the page around it. */
+  around: Theme = "light";
+  private peek: number | undefined;
 
   constructor(
-    readonly player: Player,
-    private readonly render: () => void,
+    player: Player,
+    private readonly figure: Element,
   ) {
-    this.clock = new Clock(player);
-    this.status = player.status(0);
+    super(player);
+    this.clock.stepSpeed = STEP_SPEED;
+  }
+
+  get theme(): Theme {
+    if (this.onPaper) return "light";
+    const { theme } = this.choices;
+    return theme === "light" || theme === "dark" ? theme : this.around;
   }
 
   /** Changes the scenario, and leaves the run paused. */
   change(action: (player: Player) => unknown): void {
     action(this.player);
     this.clock.playing = false;
-    this.clock.settle();
-    this.patience = PATIENCE;
     this.status = this.player.status(0);
-    this.wake();
+    this.noteChange();
+    this.clock.settle();
   }
 
-  /** The step at which playing stops, once that is known. Of two runs, the later counts. */
+  /** The step at which playing stops, once that is known. */
   end(): bigint | undefined {
-    if (this.until !== "stable") return this.until;
+    return this.stepOf(this.until);
+  }
+
+  /** Of two runs, the one that stabilizes later counts. */
+  stepOf(moment: Moment): bigint | undefined {
+    if (moment !== "stable") return moment;
     const [first, second] = [0, 1].map((pane) => this.player.status(pane).ending);
     if (first?.name !== "stabilized" || second?.name !== "stabilized") return undefined;
     return latest(first.step, second.step);
@@ -59,37 +61,28 @@ export class Playback {
     return end !== undefined && this.player.target() >= end;
   }
 
-  rest(resting: boolean): void {
-    this.resting = resting;
-    this.wake();
+  free(): void {
+    this.crashed = true;
+    this.player.free();
   }
 
-  /** At rest a change is still drawn, once, so that a screen reader finds the figure complete. */
-  wake(): void {
-    this.frame ??= requestAnimationFrame((time) => this.onFrame(time));
+  protected override get speed(): number {
+    return this.ownSpeed ?? super.speed;
   }
 
-  private onFrame(time: number): void {
-    const { player, clock } = this;
-    const seconds = Math.min(0.25, (time - (this.lastFrame ?? time)) / 1000);
-    this.frame = this.lastFrame = undefined;
-    const placed = slice(() => player.isPlaced() || !player.study(UNITS), SHARE);
-    const explored = this.patience-- <= 0 || slice(() => player.explore(UNITS), SHARE);
-    if (explored) this.patience = 0;
-    if (!this.resting) this.advance(seconds, placed);
-    this.arrived = slice(() => player.seek(UNITS), SHARE);
-    this.status = player.status(0);
-    this.render();
-    if (this.resting || (!clock.moving && this.arrived && placed && explored)) return;
-    this.lastFrame = time;
-    this.wake();
+  protected override isAtRest(): boolean {
+    if (super.isAtRest()) return true;
+    if (!this.clock.playing || isVisible(this.figure)) return false;
+    clearTimeout(this.peek);
+    this.peek = setTimeout(() => this.wake(), PEEK_MILLISECONDS);
+    return true;
   }
 
-  private advance(seconds: number, placed: boolean): void {
+  protected override advance(seconds: number): void {
     const { clock } = this;
     if (this.ended) clock.playing = false;
     const wasPlaying = clock.playing;
-    clock.tick(seconds * (wasPlaying ? 1 : SINGLE_STEP_PACE), this.arrived && placed);
+    super.advance(seconds);
     const end = this.end();
     if (wasPlaying && end !== undefined && this.player.target() > end) clock.pauseAt(end);
   }

@@ -49,14 +49,26 @@ button[aria-disabled="true"] { opacity: 0.4; cursor: default; }
 svg { flex: none; width: 22px; fill: none; stroke: currentColor; stroke-width: 1.8;
   stroke-linecap: round; stroke-linejoin: round; }
 .solid { fill: currentColor; }
+[role="alert"] button { margin-left: 1em; }
+.frame.paper { max-width: 100%; margin: auto; }
+.paper :is(.buttons, [name="controls"]) { display: none; }
+.paper .bar { min-height: 0; }
+@media print {
+  :host { break-inside: avoid; }
+  .pane canvas { object-fit: contain; }
+  .frame { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+}
 `;
 
-let sheet: CSSStyleSheet | undefined;
+/** A sheet serves only the document in whose window it was made. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-export function styleSheet(): CSSStyleSheet {
+export function styleSheet(view: Window & typeof globalThis): CSSStyleSheet {
+  let sheet = sheets.get(view.document);
   if (!sheet) {
-    sheet = new CSSStyleSheet();
+    sheet = new view.CSSStyleSheet();
     sheet.replaceSync(CSS);
+    sheets.set(view.document, sheet);
   }
   return sheet;
 }

@@ -1,7 +1,7 @@
 /** A canvas that keeps to its element's size, the screen's pixel ratio and the theme. */
 
 import { Surface } from "#player";
-import { theme } from "../theme.ts";
+import type { FrameLoop } from "../frame-loop.ts";
 
 export class Canvas {
   readonly surface: Surface;
@@ -11,63 +11,61 @@ export class Canvas {
   scale = 1;
   /** Counts the paints that left a large picture unfinished. */
   private passes = 0;
+  private measuredOnPaper = false;
+  private readonly sizes: ResizeObserver;
 
   constructor(
-    private readonly app: { wake(): void },
+    private readonly loop: FrameLoop,
     readonly element: HTMLCanvasElement,
     /** Asked whenever the element's size changes. */
     private readonly magnification: () => number = () => 1,
   ) {
     this.surface = new Surface(element);
     this.surface.paintGradually();
-    new ResizeObserver(([entry]) => {
-      if (entry) this.measure(entry.contentRect);
-      app.wake();
-    }).observe(element);
-    onRatioChange(() => app.wake());
+    this.sizes = new (element.ownerDocument.defaultView ?? window).ResizeObserver(([entry]) => {
+      if (entry && !loop.onPaper) this.measure(entry.contentRect.width, entry.contentRect.height);
+      loop.wake();
+    });
+    this.sizes.observe(element);
+  }
+
+  free(): void {
+    this.sizes.disconnect();
+    this.surface.free();
   }
 
   /** All that calls for a redraw, besides what is drawn. */
   key(): unknown[] {
-    return [this.width, this.height, devicePixelRatio, theme(), this.passes];
+    const { pixelRatio, theme, onPaper } = this.loop;
+    return [this.width, this.height, pixelRatio, theme, onPaper, this.passes];
   }
 
   /** Readies the surface, and says whether there is room to draw. */
   ready(): boolean {
-    if (this.width === 0) this.measure(this.bounds());
-    this.surface.resize(this.width, this.height, devicePixelRatio * this.scale);
-    this.surface.setTheme(theme());
+    const { loop, element } = this;
+    if (this.width === 0 || this.measuredOnPaper !== loop.onPaper) {
+      this.measure(element.clientWidth, element.clientHeight);
+    }
+    this.surface.resize(this.width, this.height, loop.pixelRatio * this.scale);
+    this.surface.setTheme(loop.theme);
     // By then the caller has painted.
     queueMicrotask(() => {
-      if (this.surface.isFinished()) return;
+      if (loop.crashed || this.surface.isFinished()) return;
       this.passes++;
-      this.app.wake();
+      loop.wake();
     });
     return this.width > 0 && this.height > 0;
   }
 
-  /** Where an event happened, in the surface's pixels from the top left corner. */
-  point(event: MouseEvent | Touch): [number, number] {
-    const { left, top } = this.bounds();
-    return [(event.clientX - left) / this.scale, (event.clientY - top) / this.scale];
+  /** Where an event happened, in the surface's pixels, however the page has scaled the element. */
+  point({ clientX, clientY }: MouseEvent | Touch): [number, number] {
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    return [((clientX - left) * this.width) / width, ((clientY - top) * this.height) / height];
   }
 
-  private measure({ width, height }: DOMRectReadOnly): void {
+  private measure(width: number, height: number): void {
+    this.measuredOnPaper = this.loop.onPaper;
     this.scale = this.magnification();
     [this.width, this.height] = [width / this.scale, height / this.scale];
   }
-
-  private bounds(): DOMRect {
-    return this.element.getBoundingClientRect();
-  }
-}
-
-/** Moving a window to another screen can change the ratio, and no size with it. */
-function onRatioChange(changed: () => void): void {
-  const renew = () => {
-    changed();
-    onRatioChange(changed);
-  };
-  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-  query.addEventListener("change", renew, { once: true });
 }

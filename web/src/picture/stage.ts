@@ -8,13 +8,9 @@ import { magnification } from "../presenting.ts";
 import { verdictText } from "../transport/status.ts";
 import { Canvas } from "./canvas.ts";
 import { Gestures } from "./gestures.ts";
+import { aspectOf, paintPane } from "./painter.ts";
 
 const ZOOM_STEP = 1.4;
-
-/** Few values, so that a link which fixes one stays short. */
-function aspectOf(width: number, height: number): number {
-  return width > 0 && height > 0 ? Math.max(0.4, Math.round((5 * width) / height) / 5) : 1.6;
-}
 
 export function stageAspect(): number {
   const { clientWidth, clientHeight } = byId("picture");
@@ -28,7 +24,7 @@ export interface Stage {
 }
 
 export function mountStage(app: App): Stage {
-  const { player, clock } = app;
+  const { player } = app;
   const paneOf = (id: string) => new Canvas(app, byId(id), magnification);
   const [canvas, rival] = [paneOf("picture"), paneOf("rival")];
   const captions = document.querySelectorAll<HTMLElement>("#stage .caption");
@@ -48,28 +44,9 @@ export function mountStage(app: App): Stage {
     },
   );
 
-  app.watch(
-    canvas.element,
-    () => [canvas.width, canvas.height, app.visits, player.isPlaced()],
-    () => {
-      if (!canvas.ready() || !player.isPlaced()) return;
-      player.keepInView(canvas.width, canvas.height);
-    },
-  );
-
   [canvas, rival].forEach((pane, index) => {
     new Gestures(app, pane);
-    const steady = () => clock.fast || !app.arrived;
-    const moment = () => [app.version, app.status.step, clock.phase, steady(), app.arrived];
-    app.watch(
-      pane.element,
-      () => [...pane.key(), ...moment(), app.lit.join(), player.isPlaced(), player.aspect()],
-      () => {
-        if (!pane.ready()) return;
-        if (index === 0) player.reshape(aspectOf(pane.width, pane.height));
-        player.draw(index, pane.surface, clock.phase, steady(), Uint32Array.from(app.lit));
-      },
-    );
+    paintPane(app, pane, index);
     const caption = captions[index];
     if (caption) mountCaption(app, caption, index);
   });
