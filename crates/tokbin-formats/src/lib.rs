@@ -31,7 +31,8 @@
 //! Nothing here touches a file or the network: bytes come in and strings go out. An
 //! [`Error`](tokbin::Error) names the cause and the remedy, in words fit to show to the user.
 
-mod annotate;
-pub mod graph_file;
 pub mod link;
 pub mod table;
+
+#[doc(inline)]
+pub use tokbin_graph_files as graph_file;

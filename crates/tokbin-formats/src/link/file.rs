@@ -7,7 +7,7 @@ use tokbin::Error;
 use super::rules::plain_text;
 use super::settings::{KEYS, check_version};
 use super::{Link, Settings, VERSION};
-use crate::graph_file::decode;
+use crate::graph_file::unicode_text;
 
 const FORMAT: &str = "tokbin-scenario";
 
@@ -46,8 +46,7 @@ impl Settings {
     ///
     /// Gives `None` for any other file, which may be a graph.
     pub fn from_file(bytes: &[u8]) -> Option<Result<Self, Error>> {
-        let lossy = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        let text = decode(bytes, &mut Vec::new(), lossy).ok()?;
+        let text = unicode_text(bytes)?;
         let text = text.trim();
         if text.starts_with('{') {
             let marker = format!("\"{FORMAT}\"");

@@ -325,3 +325,18 @@ fn a_link_carries_speed_looping_and_theme() {
         assert!(error.to_string().contains("cannot be"), "{bad}: {error}");
     }
 }
+
+#[test]
+fn nodes_that_a_file_only_counts_are_components() {
+    use tokbin_formats::graph_file::{ReadOptions, read};
+
+    for text in [
+        "*Vertices 5000000\n5000000 last\n*Edges\n7 5000000",
+        "p edge 5000000 1\ne 7 5000000",
+        "%%MatrixMarket matrix coordinate pattern general\n5000000 5000000 1\n7 5000000",
+    ] {
+        let file = read(text.as_bytes(), &ReadOptions::default()).unwrap();
+        let opened = Settings::default().open_file(file).unwrap();
+        assert_eq!((opened.nodes, opened.components), (5_000_000, 4_999_999));
+    }
+}

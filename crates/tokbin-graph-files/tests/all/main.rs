@@ -1,0 +1,7 @@
+//! The tests of the readers and the writers, as one program.
+
+mod kinds;
+mod languages;
+mod round_trips;
+mod support;
+mod tables;
