@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
@@ -28,6 +28,7 @@ import {
   withLoader,
 } from "./hosted.ts";
 import { builtFiles } from "./support/server.ts";
+import { alerted, button, control, press, sees } from "./user.ts";
 
 function builtFile(pattern: RegExp): string {
   const name = builtFiles().find((candidate) => pattern.test(candidate));
@@ -56,6 +57,8 @@ async function openAlone(t: TestContext, html: string, fragment = "") {
 async function assertWorks(page: Page | Frame): Promise<void> {
   await waitForStatus(page, outcome());
   assert.equal(await page.evaluate(WORKER_STARTS), true);
+  await press(page, "Edit rules");
+  await page.getByRole("textbox", { name: "The rules" }).waitFor();
   const saved = await page.evaluate(savedPage(""));
   assert.ok(saved === readFileSync(ONE_FILE, "utf8"), "the saved page differs from tokbin.html");
 }
@@ -96,6 +99,45 @@ test("the one file works from file://, with no request leaving it", async (t) =>
   assert.deepEqual(requests, []);
 });
 
+test("every kind of page works under the documented content security policy", async (t) => {
+  const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+  const text = docs.map((name) => readFileSync(join(ROOT, "docs", name), "utf8")).join("");
+  const policy = /^script-src [^`]+/m.exec(text)?.[0].replaceAll("\n", " ");
+  assert.ok(policy, "the docs give no policy");
+  const { url } = await serve(t, { policy });
+  await assertWorks(await open(t, FRAGMENT, { url: `${url}tokbin.html` }));
+
+  // The docs say that only the one file needs inline scripts.
+  const strict = await serve(t, { policy: policy.replace("'unsafe-inline'", "") });
+  const page = await open(t, FRAGMENT, { url: strict.url });
+  await assertWorks(page);
+  await press(page, "Share");
+  await control(page, "Link").waitFor();
+  await page.goto(`${strict.url}article.html`);
+  await page.locator("tokbin-figure canvas").first().waitFor();
+  await page.goto(`${strict.url}docs/index.html`);
+});
+
+test("the first screen asks only for the files that its budget counts", async (t) => {
+  const { url, requests } = await serve(t, {});
+  await waitForStatus(await open(t, FRAGMENT, { url }), outcome());
+  const stems = requests.map((path) => path.replace(/-\w+\./, "."));
+  assert.deepEqual(stems.sort(), ["/", "/main.js", "/player.wasm"]);
+});
+
+test("a panel whose code did not load says so, and can be tried again", async (t) => {
+  const name = builtFile(/^panels-all-\w+\.js$/);
+  const prepare = (page: Page) => page.route(`**/${name}`, (route) => route.abort());
+  const page = await open(t, FRAGMENT, { prepare, expectedErrors: /ERR_FAILED/ });
+  await button(page, "Inspect").click();
+  await alerted(page, `The file ${name} did not load`);
+  await waitForStatus(page, outcome());
+  await page.unrouteAll();
+  await press(page, "Close the panel");
+  await press(page, "Inspect");
+  await sees(page, "Table of all nodes");
+});
+
 test("a saved page opens on its own scenario, and can save another", async (t) => {
   const saved = await (await open(t)).evaluate<string>(savedPage(FRAGMENT));
   const { page, requests } = await openAlone(t, saved);
@@ -126,7 +168,7 @@ test("a missing file is named", async (t) => {
 });
 
 test("a missing script leaves a message, not a page that loads for ever", async (t) => {
-  const { url } = await serve(t, { pages: { [builtFile(/^main-/)]: null } });
+  const { url } = await serve(t, { pages: { [builtFile(/^main-\w+\.js$/)]: null } });
   await waitForStatus(await open(t, "", { url, expectedErrors: /404/ }), "did not load in full");
 });
 

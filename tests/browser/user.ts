@@ -34,18 +34,20 @@ const BEHIND: Record<string, string> = {
 
 /** Presses a button. The name of a panel opens it, whichever is open now. */
 export async function press(page: Page | Frame, name: string): Promise<void> {
-  if (!(name in PANELS)) {
+  const [heading, tab] = PANELS[name] ?? [];
+  if (!heading) {
     await reveal(page, name, button(page, name));
     return button(page, name).click();
   }
-  const [heading, tab] = PANELS[name];
   const opener = button(page, heading).and(page.locator("[aria-expanded]"));
   if ((await opener.getAttribute("aria-expanded")) !== "true") await opener.click();
   if (tab) await button(page, tab).click();
+  await page.locator("#panel[aria-busy=false]").waitFor({ state: "attached" });
 }
 
 async function reveal(page: Page | Frame, name: string, wanted: Locator): Promise<void> {
-  if (name in BEHIND && !(await wanted.isVisible())) await press(page, BEHIND[name]);
+  const cover = BEHIND[name];
+  if (cover && !(await wanted.isVisible())) await press(page, cover);
 }
 
 /** A field or a menu. Before anything is done to it, what it lies behind is opened. */
@@ -137,7 +139,8 @@ export async function patches(page: Page, variable: string, selector = "#picture
     const wanted = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
     const left = new Set<number>();
     for (let pixel = 0; pixel < width * height; pixel++) {
-      const near = (value: number, part: number) => Math.abs(value - data[4 * pixel + part]) < 12;
+      const near = (value: number, part: number) =>
+        Math.abs(value - (data[4 * pixel + part] ?? 0)) < 12;
       if (wanted.every(near)) left.add(pixel);
     }
     const box = canvas.getBoundingClientRect();
@@ -169,7 +172,7 @@ export function failedGrid(rows: number, columns: number): string {
 export async function gridNodes(page: Page, rows: number, columns: number) {
   const found = await patches(page, "--error");
   assert.equal(found.length, rows * columns - 1);
-  const all: Point[] = [[found[columns - 1][0], found[0][1]], ...found];
+  const all: Point[] = [[found[columns - 1]?.[0] ?? 0, found[0]?.[1] ?? 0], ...found];
   return (node: number) => all[node];
 }
 

@@ -1,7 +1,7 @@
 /** esbuild, set to make classic scripts that also work inside an HTML file. */
 
 import { createHash } from "node:crypto";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 
 export interface Bundle {
   script: string;
@@ -13,6 +13,20 @@ export function hashedName(stem: string, extension: string, content: string | Bu
   return `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.${extension}`;
 }
 
+export const SETTINGS = {
+  bundle: true,
+  target: ["es2022", "chrome103", "firefox113", "safari16.4"],
+  // wasm-bindgen's glue uses this only to guess a path, and is always handed the module.
+  define: { "import.meta.url": '""' },
+  loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
+  outdir: "bundle",
+  write: false,
+  logLevel: "warning",
+} satisfies BuildOptions;
+
+/** esbuild escapes the closing tag, but after `<!--` a parser can overlook the real one. */
+export const inert = (script: string): string => script.replaceAll("<!--", "\\x3c!--");
+
 /** `constants` are the values of strings that the code only declares. */
 export async function bundle(
   entry: string,
@@ -21,23 +35,13 @@ export async function bundle(
 ): Promise<Bundle> {
   const defined = Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]);
   const { outputFiles } = await build({
+    ...SETTINGS,
     entryPoints: [entry],
-    bundle: true,
     // Module scripts need CORS, which a sandboxed frame and a local file do not get.
     format: "iife",
-    target: ["es2022", "chrome103", "firefox113", "safari16.4"],
-    // wasm-bindgen's glue uses this only to guess a path, and is always handed the module.
-    define: { "import.meta.url": '""', ...Object.fromEntries(defined) },
-    loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
+    define: { ...SETTINGS.define, ...Object.fromEntries(defined) },
     minify,
-    outdir: "bundle",
-    write: false,
-    logLevel: "warning",
   });
   const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
-  return {
-    // esbuild escapes the closing tag, but after `<!--` a parser can overlook the real one.
-    script: (text(".js") ?? "").replaceAll("<!--", "\\x3c!--"),
-    style: text(".css") ?? "",
-  };
+  return { script: inert(text(".js") ?? ""), style: text(".css") ?? "" };
 }

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const FIRST_SCREEN = [/^index\.html$/, /^main-\w+\.js$/, /^player-\w+\.wasm$/];
-const ON_DEMAND = [/^worker-\w+\.js$/, /^tools-\w+\.wasm$/, /^editor-\w+\.js$/];
+const ON_DEMAND = [/^(?!main|article|reading|.*-packed).*-\w{12}\.js$/, /^tools-\w+\.wasm$/];
 
 function row(title: string, bytes: number, budget?: number): void {
   const size = `${(bytes / 1000).toFixed(1)} kB`.padStart(10);

@@ -39,8 +39,8 @@ export function selfContained(html: string, style: string, edition: string): str
   );
 }
 
-export function hostedPage(html: string, scriptFile: string, manifest: Manifest): string {
-  const script = `<script src="${scriptFile}" onerror="${SCRIPT_MISSING}"></script>`;
+export function hostedPage(html: string, manifest: Manifest): string {
+  const script = `<script src="${manifest.main?.plain}" onerror="${SCRIPT_MISSING}"></script>`;
   return replaceTag(html, SCRIPT_TAG, dataElement(MANIFEST_ID, manifest) + script);
 }
 

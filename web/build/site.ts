@@ -3,12 +3,13 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Manifest, oneFile, PARTS, type Part } from "../src/assets/parts.ts";
+import { type Manifest, oneFile } from "../src/assets/parts.ts";
 import { bundle, hashedName } from "./bundle.ts";
 import { hostedPage, SCRIPT_ENTRY, STYLE_ENTRY, selfContained, shellPage } from "./html.ts";
 import { edition } from "./reading/edition.ts";
 import { editionLine } from "./reading/frame.ts";
 import { readingFiles } from "./reading/pages.ts";
+import { split } from "./split.ts";
 
 // Trunk moves the site to dist/ by itself.
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -28,55 +29,48 @@ function publish(stem: string, extension: string, content: string | Buffer): str
   return name;
 }
 
+const manifest: Manifest = {};
+const packedParts: [string, string][] = [];
+
 /** Publishes a part packed, and also as it is if it has an extension. */
-function publishPart(part: Part, content: string | Buffer, extension?: string) {
+function publishPart(part: string, content: string | Buffer, extension?: string) {
+  if (part in manifest) throw new Error(`Two parts of the site are called ${part}.`);
   const packed = gzipSync(content, { level: minify ? 9 : 1 }).toString("base64");
-  const where: Manifest[Part] = {
+  const where = {
     plain: extension && publish(part, extension, content),
-    packed: publish(`${part}-packed`, "js", `document.currentScript.packed="${packed}";\n`),
+    packed: publish(`${part}-packed`, "js", `document.currentScript.exported="${packed}";\n`),
   };
+  manifest[part] = where;
+  packedParts.push([part, packed]);
   return { packed, where };
 }
 
 const thisEdition = edition();
-const player = wasmOf("tokbin-player");
-const tools = wasmOf("tokbin-wasm");
-const engine = publishPart("player", player, "wasm");
-const [main, oneFileMain, worker, editor, sheet, figure, reading] = await Promise.all([
-  bundle(SCRIPT_ENTRY, minify),
+const engine = publishPart("player", wasmOf("tokbin-player"), "wasm");
+const [scripts, oneFileMain, worker, sheet, figure, reading] = await Promise.all([
+  split(SCRIPT_ENTRY, minify),
   bundle("web/src/reading/one-file.ts", minify),
   bundle("web/src/worker/main.ts", minify),
-  bundle("web/src/editor/main.ts", minify),
   bundle(STYLE_ENTRY, minify),
   bundle("web/src/figure/standalone.ts", minify, { PACKED_PLAYER: engine.packed }),
   readingFiles(thisEdition, engine.where, minify),
 ]);
 const html = selfContained(
   readFileSync("index.html", "utf8"),
-  main.style + sheet.style,
+  sheet.style,
   editionLine(thisEdition, "index.html"),
 );
 const shell = shellPage(html, oneFileMain.script);
 
-const parts: Record<Part, { content: string | Buffer; extension?: string }> = {
-  player: { content: player, extension: "wasm" },
-  tools: { content: tools, extension: "wasm" },
-  worker: { content: worker.script, extension: "js" },
-  editor: { content: editor.script, extension: "js" },
-  reading: { content: JSON.stringify(reading) },
-  shell: { content: shell },
-};
-const manifest = {} as Manifest;
-const packedParts = PARTS.map((part) => {
-  const { content, extension } = parts[part];
-  const { packed, where } = publishPart(part, content, extension);
-  manifest[part] = where;
-  return packed;
-});
+for (const [part, script] of Object.entries(scripts)) publishPart(part, script, "js");
+publishPart("worker", worker.script, "js");
+publishPart("tools", wasmOf("tokbin-wasm"), "wasm");
+publishPart("reading", JSON.stringify(reading));
+publishPart("shell", shell);
 
 for (const [path, text] of Object.entries(reading)) files.set(path, text);
 files.set("figure.js", figure.script);
-files.set("index.html", hostedPage(html, publish("main", "js", main.script), manifest));
+files.set("index.html", hostedPage(html, manifest));
 files.set("tokbin.html", oneFile(shell, packedParts, ""));
 
 // Only now, so that a mistake in the sources leaves the last site standing.

@@ -3,8 +3,8 @@
  * Every failure rejects with an `Error` whose message can be shown as it is.
  */
 
-import { loadBytes, loadPacked, pageData, unpack } from "./assets/load.ts";
-import { FRAGMENT_ID, oneFile, PARTS } from "./assets/parts.ts";
+import { loadBytes, loadPacked, pageData, partNames, unpack } from "./assets/load.ts";
+import { FRAGMENT_ID, oneFile } from "./assets/parts.ts";
 
 /** The compiled player, for `init({ module_or_path })` of `#player`. */
 export async function playerWasm(load = () => loadBytes("player")): Promise<WebAssembly.Module> {
@@ -55,8 +55,9 @@ export async function startWorker(): Promise<Worker> {
 
 /** The whole demo as one HTML file, whose `bundledFragment` is `fragment`. */
 export async function standalonePage(fragment: string): Promise<string> {
-  const packed = await Promise.all(PARTS.map(loadPacked));
-  const shell = await unpack(packed[PARTS.indexOf("shell")] ?? "");
+  const named = async (part: string): Promise<[string, string]> => [part, await loadPacked(part)];
+  const packed = await Promise.all(partNames().map(named));
+  const shell = await unpack(new Map(packed).get("shell") ?? "");
   return oneFile(new TextDecoder().decode(shell), packed, fragment);
 }
 

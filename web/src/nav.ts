@@ -4,8 +4,8 @@ import { showPanel } from "./actions.ts";
 import type { App } from "./app.ts";
 import { button, iconButton, lazyDialog } from "./controls.ts";
 import { byId, el, fill } from "./dom.ts";
-import { type Panel, SECTIONS } from "./sections.ts";
-import { shareDialog } from "./share/dialog.ts";
+import { orRefuse } from "./notice.ts";
+import { type Builders, type Panel, SECTIONS } from "./sections.ts";
 import { showShortcuts } from "./shortcuts.ts";
 import { switchTheme } from "./theme.ts";
 
@@ -26,12 +26,17 @@ export function mountNav(app: App): void {
     app.player.chooseTheme(undefined);
     switchTheme();
   };
-  const share = lazyDialog(() => shareDialog(app));
+  let showShare: ReturnType<typeof lazyDialog> | undefined;
+  const share = async () => {
+    const { shareDialog } = await import("./share/dialog.ts");
+    showShare ??= lazyDialog(() => shareDialog(app));
+    app.doOrRefuse(() => showShare?.(() => app.wake()));
+  };
   const keys = iconButton("help", "Keyboard shortcuts", showShortcuts);
   keys.classList.add("for-keys");
   fill(
     byId("page-tools"),
-    button("Share", () => app.doOrRefuse(() => share(() => app.wake())), "plain"),
+    button("Share", () => orRefuse(share), "plain"),
     keys,
     iconButton("theme", "Switch between light and dark", () => app.doOrRefuse(ownTheme)),
   );
@@ -43,6 +48,13 @@ function mountPanel(app: App): void {
   const close = iconButton("close", "Close the panel", () => showPanel(app, undefined));
   fill(frame, el("div", { class: "head" }, title, tabs, close));
   const bodies = new Map<Panel, HTMLElement>();
+  let builders: Builders | undefined;
+  const load = async () => {
+    builders = await import("./panels/all.ts");
+    app.doOrRefuse(() => {});
+  };
+  // A head start, for a press that is likely to come. That press reports any failure.
+  byId("nav").addEventListener("pointerenter", () => import("./panels/all.ts").catch(() => {}));
 
   const tab = ({ name, label }: Panel) => {
     const element = button(label, () => showPanel(app, name), "tab");
@@ -51,7 +63,7 @@ function mountPanel(app: App): void {
   };
   app.watch(
     document.body,
-    () => [app.choices.panel, app.choices.embed],
+    () => [app.choices.panel, app.choices.embed, builders],
     () => {
       const isWanted = ({ name }: Panel) => !app.choices.embed && name === app.choices.panel;
       const siblings = Object.values(SECTIONS).find((panels) => panels.some(isWanted));
@@ -66,11 +78,14 @@ function mountPanel(app: App): void {
       title.textContent = panel.label;
       title.classList.toggle("unseen", siblings.length > 1);
       fill(tabs, ...(siblings.length > 1 ? siblings.map(tab) : []));
-      if (bodies.has(panel)) return;
+      const build = typeof panel.build === "string" ? builders?.[panel.build] : panel.build;
+      frame.setAttribute("aria-busy", String(!build));
+      if (!build) void orRefuse(load);
+      if (!build || bodies.has(panel)) return;
       // It scrolls, so the keyboard must be able to reach it.
       const body = frame.appendChild(el("div", { class: "body", tabindex: 0 }));
       bodies.set(panel, body);
-      panel.build(app, body);
+      build(app, body);
     },
   );
 }

@@ -2,16 +2,9 @@
 
 import type { App, Tool } from "./app.ts";
 import { byId } from "./dom.ts";
-import { breakPanel } from "./panels/break.ts";
-import { chartsPanel } from "./panels/charts.ts";
-import { checkPanel } from "./panels/check.ts";
-import { daemonPanel } from "./panels/daemon.ts";
-import { drawPanel } from "./panels/draw.ts";
-import { editorPanel } from "./panels/editor.ts";
-import { experimentsPanel } from "./panels/experiments.ts";
-import { galleryPanel, whyPanel } from "./panels/gallery.ts";
-import { inspectPanel } from "./panels/inspect.ts";
-import { setupPanel } from "./panels/setup.ts";
+import type * as all from "./panels/all.ts";
+
+export type Builders = typeof all;
 
 export interface Panel {
   /** What a link calls it. A released name never changes. */
@@ -22,32 +15,32 @@ export interface Panel {
   width?: "wide" | "half";
   /** What a press on the picture does when it opens. By default it chooses a node. */
   tool?: Tool;
-  /** Called once, when it is first opened. */
-  build(app: App, body: HTMLElement): void;
+  /** Called once, when it is first opened. One that is only named here loads on demand. */
+  build: keyof Builders | ((app: App, body: HTMLElement) => void);
 }
 
 /** A heading opens the first of its panels. */
 export const SECTIONS: Record<string, [Panel, ...Panel[]]> = {
   Examples: [
-    { name: "gallery", label: "Gallery", build: galleryPanel },
-    { name: "why", label: "Why the rules are repaired", build: whyPanel },
+    { name: "gallery", label: "Gallery", build: "galleryPanel" },
+    { name: "why", label: "Why the rules are repaired", build: "whyPanel" },
   ],
   "Set up": [
-    { name: "setup", label: "Settings", build: setupPanel },
-    { name: "draw", label: "Draw", tool: "draw", build: drawPanel },
+    { name: "setup", label: "Settings", build: "setupPanel" },
+    { name: "draw", label: "Draw", tool: "draw", build: "drawPanel" },
     { name: "open", label: "Open", build: (_, body) => body.append(byId("own-graph")) },
-    { name: "rules", label: "Edit rules", width: "half", build: editorPanel },
+    { name: "rules", label: "Edit rules", width: "half", build: "editorPanel" },
   ],
   Break: [
-    { name: "break", label: "Faults and edits", build: breakPanel },
-    { name: "daemon", label: "Daemons", tool: "daemon", build: daemonPanel },
+    { name: "break", label: "Faults and edits", build: "breakPanel" },
+    { name: "daemon", label: "Daemons", tool: "daemon", build: "daemonPanel" },
   ],
   Inspect: [
-    { name: "inspect", label: "One node", width: "wide", build: inspectPanel },
-    { name: "charts", label: "Charts", width: "wide", build: chartsPanel },
+    { name: "inspect", label: "One node", width: "wide", build: "inspectPanel" },
+    { name: "charts", label: "Charts", width: "wide", build: "chartsPanel" },
   ],
   Check: [
-    { name: "check", label: "Every start", width: "wide", build: checkPanel },
-    { name: "experiments", label: "Experiments", width: "wide", build: experimentsPanel },
+    { name: "check", label: "Every start", width: "wide", build: "checkPanel" },
+    { name: "experiments", label: "Experiments", width: "wide", build: "experimentsPanel" },
   ],
 };

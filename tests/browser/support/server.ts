@@ -15,6 +15,8 @@ export interface SiteOptions {
   prefix?: string;
   /** The content type of .wasm files. */
   wasmType?: string;
+  /** A content security policy. */
+  policy?: string;
   /** Files to serve beside or instead of the site's, by name. Null takes one away. */
   pages?: Record<string, string | Buffer | null>;
 }
@@ -35,7 +37,7 @@ export function builtFiles(): string[] {
 }
 
 export async function serveSite(options: SiteOptions = {}): Promise<Site> {
-  const { prefix = "/", wasmType = "application/wasm", pages = {} } = options;
+  const { prefix = "/", wasmType = "application/wasm", policy, pages = {} } = options;
   if (!existsSync(join(DIST, "index.html"))) throw new Error("Run `cargo xtask dist` first.");
   const types: Record<string, string> = {
     ".html": "text/html",
@@ -58,6 +60,7 @@ export async function serveSite(options: SiteOptions = {}): Promise<Site> {
       response.writeHead(404).end("Not found");
     } else {
       const type = types[extname(name)] ?? "application/octet-stream";
+      if (policy) response.setHeader("content-security-policy", policy);
       response.writeHead(200, { "content-type": type }).end(body);
     }
   });

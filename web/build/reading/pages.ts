@@ -10,7 +10,7 @@ import { framed, type Page } from "./frame.ts";
 /** Each file's text, by its path from the top of the site. `player` is where the engine is. */
 export async function readingFiles(
   edition: Edition,
-  player: Manifest["player"],
+  player: Manifest[string],
   minify: boolean,
 ): Promise<Record<string, string>> {
   const files: Record<string, string> = {};

@@ -1,6 +1,6 @@
 /** Gets a part of the site by whichever way is open: from the page itself, `fetch` or a script. */
 
-import { MANIFEST_ID, type Manifest, type Part, partId } from "./parts.ts";
+import { MANIFEST_ID, type Manifest, PART_PREFIX, type Place } from "./parts.ts";
 
 /** The value in a `dataElement`, or null if the page has none with that id. */
 export function pageData<T>(id: string): T | null {
@@ -8,17 +8,28 @@ export function pageData<T>(id: string): T | null {
   return text ? (JSON.parse(text) as T) : null;
 }
 
-export async function loadBytes(part: Part): Promise<ArrayBuffer> {
-  const file = pageData<Manifest>(MANIFEST_ID)?.[part].plain;
+/** Undefined in the one file, which holds its parts itself. */
+export function placeOf(part: string): Place | undefined {
+  return pageData<Manifest>(MANIFEST_ID)?.[part];
+}
+
+export function partNames(): string[] {
+  const held = [...document.querySelectorAll(`script[id^=${PART_PREFIX}]`)];
+  const listed = Object.keys(pageData<Manifest>(MANIFEST_ID) ?? {});
+  return [...listed, ...held.map(({ id }) => id.slice(PART_PREFIX.length))];
+}
+
+export async function loadBytes(part: string): Promise<ArrayBuffer> {
+  const file = placeOf(part)?.plain;
   // A sandboxed frame and a local file have no origin, so even their own folder is foreign.
   const mayFetch = window.origin !== "null" && location.protocol !== "file:";
   return file && mayFetch ? fetchBytes(file) : unpack(await loadPacked(part));
 }
 
 /** The part gzipped and in base64. */
-export async function loadPacked(part: Part): Promise<string> {
-  const file = pageData<Manifest>(MANIFEST_ID)?.[part].packed;
-  const packed = file ? await runScript(file) : pageData<string>(partId(part));
+export async function loadPacked(part: string): Promise<string> {
+  const src = placeOf(part)?.packed;
+  const packed = src ? await runScript<string>({ src }) : pageData<string>(PART_PREFIX + part);
   if (!packed) throw damaged();
   return packed;
 }
@@ -48,18 +59,18 @@ async function fetchBytes(file: string): Promise<ArrayBuffer> {
   throw missing(file);
 }
 
-/** Runs a script that leaves its part on its own element. */
-function runScript(file: string): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const script: HTMLScriptElement & { packed?: string } = document.createElement("script");
-    script.src = file;
-    script.onload = script.onerror = () => {
-      script.remove();
-      if (script.packed) resolve(script.packed);
-      else reject(missing(file));
-    };
-    document.head.append(script);
+/** Runs a script, and gives what it has left on its own element. */
+export async function runScript<T>(source: { src?: string; text?: string }): Promise<T> {
+  const script: HTMLScriptElement & { exported?: T } = document.createElement("script");
+  await new Promise((resolve) => {
+    script.onload = script.onerror = resolve;
+    document.head.append(Object.assign(script, source));
+    // Text has run by now, and sends no event.
+    if (!source.src) resolve(undefined);
   });
+  script.remove();
+  if (script.exported) return script.exported;
+  throw source.src ? missing(source.src) : damaged();
 }
 
 function missing(file: string, cause?: unknown): Error {

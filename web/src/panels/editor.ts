@@ -1,7 +1,6 @@
 /** The rules as text, to edit and to check. The editor itself is loaded on demand. */
 
 import type { App } from "../app.ts";
-import { runPart } from "../assets/script.ts";
 import { el, fill } from "../dom.ts";
 import type { Editor } from "../editor/editor.ts";
 import { sentence } from "../notice.ts";
@@ -16,9 +15,9 @@ export function editorPanel(app: App, body: HTMLElement): void {
   search.querySelector(".line")?.append(el("a", manual, "How to write rules"));
   body.classList.add("editing");
   fill(body, frame, search);
-  runPart<typeof Editor>("editor").then(
-    (Loaded) => {
-      editor = new Loaded(app, frame);
+  import("../editor/editor.ts").then(
+    (loaded) => {
+      editor = new loaded.Editor(app, frame);
       app.noteChange();
     },
     (error: Error) =>

@@ -2,7 +2,8 @@
 
 import { loadBytes } from "../assets/load.ts";
 import { MANIFEST_ID } from "../assets/parts.ts";
-import { el, fill } from "../dom.ts";
+import { runPart } from "../assets/script.ts";
+import { byId, el, fill } from "../dom.ts";
 import { PAGE_KEY, pageAddress } from "./address.ts";
 
 const SIMULATOR = "index.html";
@@ -49,7 +50,7 @@ async function show(page: string): Promise<void> {
 const page = new URLSearchParams(location.search).get(PAGE_KEY);
 if (page === null) {
   relink(SIMULATOR);
-  import("../main.ts");
+  runPart("main").catch((error: Error) => fill(byId("status"), error.message));
 } else {
   show(page).catch((error: Error) => {
     const back = el("a", { href: OWN_ADDRESS }, "Go to the simulator.");
