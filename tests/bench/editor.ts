@@ -1,6 +1,6 @@
 /** In Chromium: from a press of "Find a counterexample" to its verdict, for typed and built-in rules. */
 
-import { launchChromium } from "../browser/support/browsers.ts";
+import { launchChromium, TO_END } from "../browser/support/browsers.ts";
 import { serveSite } from "../browser/support/server.ts";
 
 const TRIES = 3;
@@ -10,7 +10,7 @@ const [site, browser] = await Promise.all([serveSite(), launchChromium()]);
 async function timeToVerdict(rules: string, typed: boolean, verdict: string): Promise<number> {
   const page = await browser.newPage();
   await page.goto(`${site.url}#v=1&graph=path:3&rules=${rules}&init=reset&step=0&panel=rules`);
-  await page.getByRole("textbox", { name: "The rules" }).press("Control+End");
+  await page.getByRole("textbox", { name: "The rules" }).press(TO_END);
   if (typed) await page.keyboard.insertText("# typed");
   const find = page.getByRole("button", { name: "Find a counterexample" });
   const time = await find.evaluate(async (button: HTMLElement, verdict) => {

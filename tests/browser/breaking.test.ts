@@ -95,7 +95,7 @@ test("the mouse edits the graph, and each edit is undone and redone", async (t) 
   assert.ok(await user.button(page, "Undo").isDisabled());
   await press(page, "Fit the graph");
   assert.equal(await user.picture(page), before);
-  for (let edit = 0; edit < 5; edit++) await page.keyboard.press("Control+Shift+Z");
+  for (let edit = 0; edit < 5; edit++) await page.keyboard.press("ControlOrMeta+Shift+Z");
   assert.equal(await user.picture(page), after);
 });
 
@@ -111,7 +111,7 @@ test("a dragged node stays where it was put, in the link too, until undone", asy
   const again = await open(t, await address(page, /pins=8:/));
   await waitForStep(again, 0);
   await assertAt(again, goal);
-  await page.keyboard.press("Control+Z");
+  await page.keyboard.press("ControlOrMeta+Z");
   await assertAt(page, at(8));
 });
 

@@ -61,7 +61,7 @@ test("a new start says that it drops later edits, and Undo brings them back", as
   await alerted(page, "Dropped 2 edits.");
   await size(page, "3 nodes and 2 edges");
   await address(page, /init=random/);
-  await page.keyboard.press("Control+Z");
+  await page.keyboard.press("ControlOrMeta+Z");
   await address(page, /events=5:add:1,8:add:2,11:join:3:0/);
 });
 

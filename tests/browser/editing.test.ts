@@ -14,6 +14,7 @@ import {
   tokbinJson,
   waitForStatus,
 } from "./harness.ts";
+import { TO_END } from "./support/browsers.ts";
 import { button, control, eventually, LAPTOP, PHONE, press } from "./user.ts";
 
 const ROOT_RULES = `
@@ -28,13 +29,13 @@ const says = (page: Page, text: string | RegExp) => page.getByText(text).first()
 const carriesText = (page: Page) => page.waitForURL(/rules=text1|&z=/);
 
 async function append(page: Page, text: string) {
-  await box(page).press("Control+End");
+  await box(page).press(TO_END);
   await page.keyboard.insertText(text);
 }
 
 /** A long text is drawn only where it is in view. */
 async function endsWith(page: Page, text: string) {
-  await box(page).press("Control+End");
+  await box(page).press(TO_END);
   await box(page).getByText(text).last().waitFor();
 }
 

@@ -223,7 +223,7 @@ test("states that other rules lack are converted with a notice, and can be had b
   await control(page, "Rules").selectOption("pascal");
   await alerted(page, "Some given states do not exist under pascal");
   await address(page, /init=011,E,211,_/);
-  await page.keyboard.press("Control+Z");
+  await page.keyboard.press("ControlOrMeta+Z");
   await address(page, /init=0t1,1wE,2t1,_f0/);
 });
 

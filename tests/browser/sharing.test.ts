@@ -91,7 +91,7 @@ test("the link is copied without the clipboard API", async (t) => {
   await press(page, "Copy link");
   await sees(page, "Copied.");
   await page.keyboard.press("Escape");
-  await control(page, "Paste an edge list").press("Control+V");
+  await control(page, "Paste an edge list").press("ControlOrMeta+V");
   assert.equal(await control(page, "Paste an edge list").inputValue(), page.url());
 });
 

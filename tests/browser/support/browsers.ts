@@ -4,6 +4,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
+/** The keys that go to the end of a text. For undo and paste, Playwright has `ControlOrMeta`. */
+export const TO_END = process.platform === "darwin" ? "Meta+ArrowDown" : "Control+End";
+
 /** `cargo xtask` searches more widely, and passes what it finds in the setting. */
 export function locate(setting: string, name: string): string {
   const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
