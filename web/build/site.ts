@@ -33,27 +33,27 @@ const manifest: Manifest = {};
 const packedParts: [string, string][] = [];
 
 /** Publishes a part packed, and also as it is if it has an extension. */
-function publishPart(part: string, content: string | Buffer, extension?: string) {
+function publishPart(part: string, content: string | Buffer, extension?: string): string {
   if (part in manifest) throw new Error(`Two parts of the site are called ${part}.`);
   const packed = gzipSync(content, { level: minify ? 9 : 1 }).toString("base64");
-  const where = {
+  manifest[part] = {
     plain: extension && publish(part, extension, content),
     packed: publish(`${part}-packed`, "js", `document.currentScript.exported="${packed}";\n`),
   };
-  manifest[part] = where;
   packedParts.push([part, packed]);
-  return { packed, where };
+  return packed;
 }
 
 const thisEdition = edition();
 const engine = publishPart("player", wasmOf("tokbin-player"), "wasm");
-const [scripts, oneFileMain, worker, sheet, figure, reading] = await Promise.all([
+publishPart("tools", wasmOf("tokbin-wasm"), "wasm");
+publishPart("worker", (await bundle("web/src/worker/main.ts", minify)).script, "js");
+const [scripts, oneFileMain, sheet, figure, reading] = await Promise.all([
   split(SCRIPT_ENTRY, minify),
   bundle("web/src/reading/one-file.ts", minify),
-  bundle("web/src/worker/main.ts", minify),
   bundle(STYLE_ENTRY, minify),
-  bundle("web/src/figure/standalone.ts", minify, { PACKED_PLAYER: engine.packed }),
-  readingFiles(thisEdition, engine.where, minify),
+  bundle("web/src/figure/standalone.ts", minify, { PACKED_PLAYER: engine }),
+  readingFiles(thisEdition, { ...manifest }, minify),
 ]);
 const html = selfContained(
   readFileSync("index.html", "utf8"),
@@ -63,8 +63,6 @@ const html = selfContained(
 const shell = shellPage(html, oneFileMain.script);
 
 for (const [part, script] of Object.entries(scripts)) publishPart(part, script, "js");
-publishPart("worker", worker.script, "js");
-publishPart("tools", wasmOf("tokbin-wasm"), "wasm");
 publishPart("reading", JSON.stringify(reading));
 publishPart("shell", shell);
 

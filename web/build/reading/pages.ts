@@ -7,10 +7,10 @@ import { docPages } from "./docs.ts";
 import type { Edition } from "./edition.ts";
 import { framed, type Page } from "./frame.ts";
 
-/** Each file's text, by its path from the top of the site. `player` is where the engine is. */
+/** Each file's text, by its path from the top of the site. `parts` are what articles load. */
 export async function readingFiles(
   edition: Edition,
-  player: Manifest[string],
+  parts: Manifest,
   minify: boolean,
 ): Promise<Record<string, string>> {
   const files: Record<string, string> = {};
@@ -22,6 +22,6 @@ export async function readingFiles(
     for (const page of pages) files[page.path] = framed(page, { edition, style, script, data });
   };
   await add("reading", docPages(edition));
-  await add("article", [articlePage(edition)], dataElement(MANIFEST_ID, { player }));
+  await add("article", [articlePage(edition)], dataElement(MANIFEST_ID, parts));
   return files;
 }
