@@ -1,198 +1,226 @@
-//! From formulas to a diagram of moves for each state, none of which can end in a fault.
+//! From formulas to an algorithm: its states, the fastest form of its moves, and their faults.
 
-use crate::algorithm::Algorithm;
-use crate::diagram::{FALSE, TRUE, Term, members};
-use crate::error::{Fallible, Problem};
-use crate::evaluate::{Evaluator, Fault, Row};
-use crate::program::{Program, Rule};
-use crate::reach::reach;
-use crate::states::{self, State};
+use crate::algorithm::{Algorithm, Uses};
+use crate::diagram::Term;
+use crate::error::Fallible;
+use crate::fault::{COSTLY, Cause, too_costly};
+use crate::machine::{Machine, View};
+use crate::masks::Masks;
+use crate::program::{Aspect, Id, Program, Variable, uses};
+use crate::roots::Roots;
+use crate::space::Digit;
+use crate::tables;
 
-pub(crate) fn compile(mut program: Program) -> Fallible<Algorithm> {
-    let mut evaluator = Evaluator::new(&program);
-    let domains = states::enumerate(&mut evaluator)?;
-    let states = states::describe(&mut evaluator, &domains)?;
-    let mut compiler = Compiler { evaluator, states };
+const MOST_IN_A_MASK: u64 = 128;
+/// The most operations that the general evaluator is given, with every name written out.
+const MOST_SIZE: u32 = 200_000;
+/// The most cases that are tried one by one, to find faults and the root's states.
+const MOST_CASES: u64 = 100_000;
 
-    let count = compiler.states.len();
-    let (mut moves, mut findings) = (vec![[Term::Nothing; 2]; count], Vec::new());
-    for (own, moves) in moves.iter_mut().enumerate() {
-        for predicate in &program.predicates {
-            findings.push(compiler.evaluator.at(predicate.formula, own)?);
+pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
+    let mut machine = Machine::new(&program);
+    declare(&mut program, &mut machine)?;
+    let mut roots = Roots::stated(&program, &machine)?;
+    let mut formulas = program.rule_formulas();
+    let in_rules = program.uses(&formulas);
+    formulas.extend(program.predicates.iter().map(|predicate| predicate.formula));
+
+    let mut masks = Masks::default();
+    if machine.space.count <= MOST_IN_A_MASK && program.uses(&formulas) == 0 {
+        let mut found = (0..roots.count as u32)
+            .map(|at| roots.get(at) as u8)
+            .collect();
+        masks = Masks::new(&program, &machine.space, &mut found)?;
+        for &state in &found[roots.count as usize..] {
+            roots.add(state.into(), state.into());
         }
-        moves[0] = compiler.moves(false, own)?;
     }
-    let root_states = compiler.root_states(&mut moves)?;
+    if masks.is_empty() {
+        check_size(&program, &formulas)?;
+        tables::load(&program, &mut machine);
+        examine(&program, &machine, &mut roots)?;
+    }
+    let goals: Vec<Id> = program.goals.iter().map(|goal| goal.condition).collect();
+    check_size(&program, &goals)?;
+    let mut visit = machine.at(View::default());
+    for &(id, _) in program.shown.iter().flatten() {
+        for own in 0..machine.space.count.min(MOST_IN_A_MASK) as u32 {
+            visit.view.own = own;
+            if visit.value(id) == COSTLY {
+                return Err(too_costly(program.formulas[id].span));
+            }
+        }
+    }
 
-    let (states, tests) = (compiler.states, compiler.evaluator.diagrams.tests);
-    for (index, domain) in domains.iter().enumerate() {
-        program.variables[index].values =
-            domain.iter().map(|&value| program.spell(value)).collect();
+    let mut constants = Vec::new();
+    for (name, id, _) in &program.constants {
+        if let Term::Number(value) = visit.value(*id) {
+            constants.push((name.clone(), value));
+        }
     }
+    let assumed: Vec<Id> = program.assumptions.iter().filter_map(|it| it.1).collect();
+    check_size(&program, &assumed)?;
     Ok(Algorithm {
-        name: program.name,
-        words: program.words,
-        legend: program.legend,
-        has_bit: program.shown[1].is_some(),
-        variables: program.variables,
-        states,
-        root_states,
-        rules: program.rules,
-        predicates: program.predicates,
-        tests,
-        moves,
-        findings,
+        name: program.name.take(),
+        words: std::mem::take(&mut program.words),
+        legend: std::mem::take(&mut program.legend),
+        has_bit: program.shown[Aspect::Bit as usize].is_some(),
+        variables: program.variables.clone(),
+        rules: program.rules.clone(),
+        goals: std::mem::take(&mut program.goals),
+        assumptions: program.assumptions.iter().map(|it| it.0.clone()).collect(),
+        constants,
+        warnings: program
+            .warnings
+            .iter()
+            .map(|warning| warning.locate(text))
+            .collect(),
+        uses: Uses {
+            root: !program.roots.is_empty(),
+            ids: (in_rules | program.uses(&goals)) & uses::ID != 0,
+            counting: in_rules & uses::COUNT != 0,
+            ring: program.is_for_rings(),
+            diameter: program.uses(&assumed) & uses::DIAMETER != 0,
+        },
+        root_may_stray: root_may_stray(&program, &machine),
+        text: text.to_owned(),
+        program,
+        machine,
+        masks,
+        roots,
     })
 }
 
-struct Compiler<'a> {
-    evaluator: Evaluator<'a>,
-    states: Vec<State>,
+fn check_size(program: &Program, formulas: &[Id]) -> Fallible<()> {
+    let mut size = 0u32;
+    for formula in formulas.iter().map(|&id| program.formulas[id]) {
+        size = size.saturating_add(formula.size);
+        if size > MOST_SIZE {
+            return Err(too_costly(formula.span));
+        }
+    }
+    Ok(())
 }
 
-impl Compiler<'_> {
-    /// Those that the text states, and then all that the root's rules can lead to.
-    fn root_states(&mut self, moves: &mut [[Term; 2]]) -> Fallible<Vec<u8>> {
-        let (program, mut found) = (self.evaluator.program, Vec::new());
-        for &condition in &program.roots {
-            let mut is_met = false;
-            for own in 0..self.states.len() as u8 {
-                let holds = self.evaluator.at(condition, own.into())? == TRUE;
-                if holds && !found.contains(&own) {
-                    found.push(own);
-                }
-                is_met |= holds;
-            }
-            if !is_met {
-                let span = program.formulas[condition].span;
-                return Err(span.problem(
-                    "no state is like this; give the root values that its variables have",
-                    &[],
-                ));
-            }
-        }
-        let mut done = 0;
-        while let Some(&own) = found.get(done) {
-            let term = self.moves(true, own.into())?;
-            moves[usize::from(own)][1] = term;
-            while let Some((Term::Move(code), _)) = reach(
-                &mut self.evaluator.diagrams,
-                term,
-                &|end| matches!(end, Term::Move(code) if !found.contains(&(code as u8))),
-            ) {
-                found.push(code as u8);
-            }
-            self.check_cost(true)?;
-            done += 1;
-        }
-        Ok(found)
-    }
-
-    /// The diagram of a node's move, which ends in `Nothing` where no guard holds.
-    fn moves(&mut self, is_root: bool, own: usize) -> Fallible<Term> {
-        let (program, mut term) = (self.evaluator.program, Term::Nothing);
-        for (number, rule) in program.rules.iter().enumerate().rev() {
-            if rule.is_for_root != is_root {
-                continue;
-            }
-            let guard = self.evaluator.at(rule.condition, own)?;
-            if guard == FALSE {
-                continue;
-            }
-            let mut values = Vec::new();
-            for assignment in &rule.assignments {
-                values.push(self.evaluator.at(assignment.value, own)?);
-            }
-            let row = self.evaluator.rows[own];
-            let action = act(&mut self.evaluator, (number, rule), &values, row);
-            term = self.evaluator.diagrams.choose(guard, action, term);
-            self.evaluator.check_cost(rule.span)?;
-        }
-        let fault = reach(&mut self.evaluator.diagrams, term, &|end| {
-            matches!(end, Term::Fault(_))
-        });
-        self.check_cost(is_root)?;
-        match fault {
-            Some((Term::Fault(index), around)) => {
-                Err(self.blame(self.evaluator.faults[index as usize], is_root, own, around))
-            }
-            _ => Ok(term),
-        }
-    }
-
-    /// A search through all of a role's rules is charged to the last.
-    fn check_cost(&mut self, is_root: bool) -> Fallible<()> {
-        let last = self
-            .evaluator
-            .program
-            .rules
-            .iter()
-            .rfind(|rule| rule.is_for_root == is_root);
-        self.evaluator
-            .check_cost(last.map(|rule| rule.span).unwrap_or_default())
-    }
-
-    fn blame(&self, fault: Fault, is_root: bool, own: usize, around: u128) -> Box<Problem> {
-        let program = self.evaluator.program;
-        let mut case = if is_root {
-            "when the root is "
+/// Gives the machine its variables.
+fn declare(program: &mut Program, machine: &mut Machine) -> Fallible<()> {
+    for index in 0..program.variables.len() {
+        let variable = &program.variables[index];
+        let (digit, mut visit) = (
+            domain(program, machine, variable)?,
+            machine.at(View::default()),
+        );
+        let listed = if machine.space.is_listed() {
+            machine.space.count as u32
         } else {
-            "when a node is "
+            0
+        };
+        let has_it: Vec<bool> = (0..listed)
+            .map(|own| variable.condition.is_none_or(|id| visit.holds_in(own, id)))
+            .collect();
+        if visit.is_spent() {
+            return Err(too_costly(variable.span));
         }
-        .to_owned();
-        case += &self.states[own].notation;
-        for (position, state) in members(around).enumerate() {
-            case += if position == 0 {
-                " and its neighbours are "
-            } else {
-                ", "
-            };
-            case += &self.states[usize::from(state)].notation;
-        }
-        match fault {
-            Fault::Nobody(span) => span.problem(
-                "this is a min or max over nobody $; first ask that the set has a neighbour with a number, as in P ≠ ∅ ∧ …",
-                &[&case],
-            ),
-            Fault::Outside(span, variable, Term::Nothing) => span.problem(
-                "$ is left without a value $; give it one, and rule out symbols before arithmetic on them",
-                &[&program.variables[variable].name, &case],
-            ),
-            Fault::Outside(span, variable, value) => span.problem(
-                "$ becomes $, which is outside its domain, $; use mod or min, strengthen the guard, or widen the domain",
-                &[&program.variables[variable].name, &program.spell(value), &case],
-            ),
-        }
+        let size = digit.size;
+        machine.space.add(
+            digit,
+            &has_it,
+            &program.symbols,
+            (&variable.name, variable.span),
+        )?;
+        program.variables[index].size = size;
     }
+    Ok(())
 }
 
-/// Makes the assignments whose `values` are left, and finds the state that `row` has become.
-fn act(
-    evaluator: &mut Evaluator,
-    (number, rule): (usize, &Rule),
-    values: &[Term],
-    mut row: Row,
-) -> Term {
-    if let Some((&value, rest)) = values.split_first() {
-        let variable = rule.assignments[rule.assignments.len() - values.len()].variable;
-        return evaluator.then(value, &mut |evaluator, value| {
-            row[variable] = value;
-            act(evaluator, (number, rule), rest, row)
-        });
-    }
-    evaluator.diagrams.spend(evaluator.rows.len() / 2);
-    // The variable at which the most alike state first differs. One that a state lacks is dropped.
-    let mut culprit = 0;
-    for (next, state) in evaluator.rows.iter().enumerate() {
-        match (0..row.len()).find(|&at| state[at] != row[at] && state[at] != Term::Nothing) {
-            Some(differs) => culprit = culprit.max(differs),
-            None => return Term::Move((number << 8 | next) as u32),
+fn domain(program: &Program, machine: &Machine, variable: &Variable) -> Fallible<Digit> {
+    let (mut digit, mut visit) = (Digit::default(), machine.at(View::default()));
+    for &(from, to) in &variable.ranges {
+        let span = program.formulas[from].span.to(program.formulas[to].span);
+        let (first, length) = match (visit.value(from), visit.value(to)) {
+            (_, COSTLY) => return Err(too_costly(span)),
+            (symbol @ Term::Symbol(_), _) if from == to => (symbol, 1),
+            (first @ Term::Number(low @ 0..), Term::Number(high @ ..=999_999_999)) if low <= high => (first, high.abs_diff(low) + 1),
+            _ => return Err(span.problem("a domain cannot hold this; use symbols, numbers from 0 to 999,999,999, and ranges that rise", &[])),
+        };
+        if let Some(twice) = digit.extend(first, length) {
+            return Err(span.problem(
+                "$ is in this domain twice; keep one",
+                &[&program.spell(twice)],
+            ));
         }
     }
-    let assignment = rule
-        .assignments
+    Ok(digit)
+}
+
+/// Whether a rule of the root can change what a root line reads.
+fn root_may_stray(program: &Program, machine: &Machine) -> bool {
+    let reads = program
+        .roots
         .iter()
-        .find(|assignment| assignment.variable == culprit);
-    let span = assignment.map_or(rule.span, |assignment| assignment.span);
-    evaluator.fault(Fault::Outside(span, culprit, row[culprit]))
+        .fold(0, |all, &id| all | program.formulas[id].reads);
+    let mut assignments = program
+        .rules
+        .iter()
+        .filter(|rule| rule.is_for_root)
+        .flat_map(|rule| &rule.assignments);
+    reads != 0 && assignments.any(|it| machine.space.is_listed() || reads >> it.variable & 1 == 1)
+}
+
+/// Tries each state beside each other, or on a ring between each two, as far as there is time.
+fn examine(program: &Program, machine: &Machine, roots: &mut Roots) -> Fallible<()> {
+    let (count, degree) = (machine.space.count, 1 + usize::from(program.is_for_rings()));
+    let arounds = count.saturating_pow(degree as u32);
+    // A case with identifiers may be one that no network has.
+    let can_blame = program.uses(&program.rule_formulas()) & uses::ID == 0;
+    let (may_stray, mut cases) = (root_may_stray(program, machine), 0u64);
+    let pairs: Vec<[u32; 2]> = (0..if arounds <= MOST_CASES { arounds } else { 0 })
+        .map(|at| [(at % count) as u32, (at / count) as u32])
+        .collect();
+    let mut visit = machine.at(View::default());
+    for is_root in [true, false] {
+        let mut index = 0;
+        while index < if is_root { roots.count } else { count } {
+            cases = cases.saturating_add(arounds);
+            if cases > MOST_CASES {
+                return Ok(());
+            }
+            let own = if is_root {
+                roots.get(index as u32)
+            } else {
+                index as u32
+            };
+            for pair in &pairs {
+                let states = &pair[..degree];
+                visit.view = View {
+                    is_root,
+                    own,
+                    states,
+                    ids: &[1, 2],
+                    ..View::default()
+                };
+                match visit.step() {
+                    Ok(Some((_, next))) if is_root && may_stray && !roots.contains(next) => {
+                        roots.add(next, next)
+                    }
+                    Err(Cause::Costly) => return Ok(()),
+                    Err(cause) if can_blame => {
+                        let case: Vec<String> = [own]
+                            .iter()
+                            .chain(states)
+                            .map(|&it| machine.space.notation(it))
+                            .collect();
+                        return Err(cause.blame(
+                            program,
+                            is_root && !program.roots.is_empty(),
+                            &case,
+                        ));
+                    }
+                    _ => {}
+                }
+            }
+            index += 1;
+        }
+    }
+    Ok(())
 }

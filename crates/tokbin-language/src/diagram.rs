@@ -7,9 +7,9 @@ pub(crate) enum Term {
     Symbol(u32),
     /// What a sum with a symbol gives, and what a variable holds in a state that lacks it.
     Nothing,
-    /// The rule that fires times 256, plus the next state.
+    /// In a diagram, the rule that fires times 256, plus the next state. Elsewhere, the rule.
     Move(u32),
-    /// A position in the evaluator's list of faults.
+    /// In a diagram, a position in the evaluator's list of faults. Elsewhere, the formula at fault.
     Fault(u32),
     Test(u32),
 }
@@ -103,10 +103,10 @@ pub(crate) struct Diagrams {
 }
 
 impl Diagrams {
-    pub(crate) fn new() -> Self {
+    pub(crate) fn new(states: u32) -> Self {
         Self {
             tests: Vec::new(),
-            all: 0,
+            all: u128::MAX >> (128 - states),
             notes: Vec::new(),
             slots: vec![0; 256],
             visit: 0,

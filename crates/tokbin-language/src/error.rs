@@ -42,7 +42,7 @@ pub(crate) struct Span {
 }
 
 pub(crate) struct Problem {
-    span: Span,
+    pub(crate) span: Span,
     message: String,
 }
 
@@ -61,6 +61,13 @@ impl Span {
 
     pub(crate) fn of(self, text: &str) -> &str {
         text.get(self.start..self.end).unwrap_or_default()
+    }
+
+    /// Its bytes, widened to whole characters: it may have been found in a tidied copy of `text`.
+    pub(crate) fn within(self, text: &str) -> Range<usize> {
+        let start = (0..=self.start).rfind(|&at| text.is_char_boundary(at));
+        let end = (self.end..text.len()).find(|&at| text.is_char_boundary(at));
+        start.unwrap_or(0)..end.unwrap_or(text.len())
     }
 
     /// `message` is a cause and a remedy, with `; ` between. Each `$` takes the next of `words`.
@@ -85,9 +92,11 @@ impl Span {
 impl Problem {
     pub(crate) fn locate(&self, text: &str) -> TextError {
         let (mut line, mut column) = (1, 1);
-        for character in text[..self.span.start].chars() {
+        let span = self.span.within(text);
+        for (at, character) in text[..span.start].char_indices() {
             match character {
-                '\n' => (line, column) = (line + 1, 1),
+                '\r' if text[at + 1..].starts_with('\n') => {}
+                '\n' | '\r' => (line, column) = (line + 1, 1),
                 '\u{feff}' => {}
                 _ => column += 1,
             }
@@ -96,7 +105,7 @@ impl Problem {
         TextError {
             line,
             column,
-            span: self.span.start..self.span.end,
+            span,
             cause: cause.to_owned(),
             remedy: remedy.to_owned(),
         }

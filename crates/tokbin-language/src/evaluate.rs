@@ -2,44 +2,34 @@
 
 use crate::diagram::{Diagrams, FALSE, TRUE, Term};
 use crate::error::{Fallible, Span};
-use crate::program::{Id, MOST_BOUND, MOST_VARIABLES, Node, Program};
-
-/// Each variable's value in one state.
-pub(crate) type Row = [Term; MOST_VARIABLES];
-
-/// What may go wrong in a move.
-#[derive(Clone, Copy)]
-pub(crate) enum Fault {
-    /// A min or a max has no number to choose from.
-    Nobody(Span),
-    /// A variable is left with a value outside its domain.
-    Outside(Span, usize, Term),
-}
+use crate::fault::{Cause, too_costly};
+use crate::program::{Id, MOST_BOUND, Node, Program, apply, gather, is_decided};
+use crate::space::Space;
 
 /// The states that a formula speaks of.
 #[derive(Clone, Copy, Default)]
 struct Scope {
     own: u8,
-    element: u8,
-    bound: [u8; MOST_BOUND],
+    /// A state, or a number.
+    element: i32,
+    bound: [i32; MOST_BOUND],
 }
 
 pub(crate) struct Evaluator<'a> {
     pub(crate) program: &'a Program,
-    pub(crate) rows: Vec<Row>,
+    pub(crate) space: &'a Space,
     pub(crate) diagrams: Diagrams,
-    pub(crate) faults: Vec<Fault>,
+    pub(crate) faults: Vec<Cause>,
     /// For each formula, its results so far. Each comes with an own state that gives it.
     known: Vec<Vec<(u8, Vec<Term>)>>,
 }
 
 impl<'a> Evaluator<'a> {
-    /// At first there is one state, with no variable.
-    pub(crate) fn new(program: &'a Program) -> Self {
+    pub(crate) fn new(program: &'a Program, space: &'a Space) -> Self {
         Self {
             program,
-            rows: vec![[Term::Nothing; MOST_VARIABLES]],
-            diagrams: Diagrams::new(),
+            space,
+            diagrams: Diagrams::new(space.count as u32),
             faults: Vec::new(),
             known: vec![Vec::new(); program.formulas.len()],
         }
@@ -54,18 +44,18 @@ impl<'a> Evaluator<'a> {
                 ..Scope::default()
             },
         );
-        self.check_cost(self.program.formulas[id].span)
-            .map(|()| term)
+        self.check_cost().map(|()| term)
     }
 
-    pub(crate) fn check_cost(&mut self, span: Span) -> Fallible<()> {
+    /// The place does not matter, since a text that costs too much goes without diagrams.
+    pub(crate) fn check_cost(&mut self) -> Fallible<()> {
         match self.diagrams.spend(0) {
-            true => Err(span.problem("the rules pass the limit on cost here; nest fewer quantifiers, or use fewer states", &[])),
+            true => Err(too_costly(Span::default())),
             false => Ok(()),
         }
     }
 
-    pub(crate) fn fault(&mut self, fault: Fault) -> Term {
+    pub(crate) fn fault(&mut self, fault: Cause) -> Term {
         self.diagrams.spend(32);
         self.faults.push(fault);
         Term::Fault(self.faults.len() as u32 - 1)
@@ -101,12 +91,12 @@ impl<'a> Evaluator<'a> {
         }
         match self.program.formulas[id].node {
             Node::Constant(value) => value,
-            Node::Variable(index) => self.rows[usize::from(scope.own)][index],
+            Node::Variable(index) => self.space.value(scope.own.into(), index),
             Node::State => Term::Number(scope.own.into()),
             Node::At(level, inner) => self.evaluate(
                 inner,
                 Scope {
-                    own: scope.bound[level],
+                    own: scope.bound[level] as u8,
                     ..scope
                 },
             ),
@@ -132,12 +122,45 @@ impl<'a> Evaluator<'a> {
             Node::Bind(level, inner) if self.program.formulas[id].free != 0 => {
                 self.bind(level, inner, scope)
             }
-            Node::Bind(..) => self.recall(id, scope, scope.element.into()),
-            Node::Exists(_) | Node::Extreme(..) if self.program.formulas[id].free == 0 => {
-                self.recall(id, scope, 0)
+            Node::Bind(..) => self.recall(id, scope, scope.element as usize),
+            Node::Fold(..) if self.program.formulas[id].free == 0 => self.recall(id, scope, 0),
+            Node::Fold(..) => self.survey(id, scope)[0],
+            Node::Let(level, inner) => self.bind(level, inner, scope),
+            Node::Bound(level) => Term::Number(scope.bound[level]),
+            Node::Numbers(.., inner) => self.evaluate(inner, scope),
+            Node::Over(sign, from, to, inner) => {
+                let (from, to) = (self.evaluate(from, scope), self.evaluate(to, scope));
+                let result = self.then(from, &mut |this, from| {
+                    this.then(to, &mut |this, to| {
+                        this.over(sign, (from, to), inner, scope)
+                    })
+                });
+                self.then(result, &mut |this, result| match result {
+                    Term::Nothing => this.fault(Cause::Nobody(id as u32)),
+                    _ => result,
+                })
             }
-            Node::Exists(_) | Node::Extreme(..) => self.survey(id, scope)[0],
+            // A text that reads these has no diagrams.
+            Node::Given(_) | Node::Sees(..) => FALSE,
         }
+    }
+
+    fn over(&mut self, sign: char, ends: (Term, Term), inner: Id, scope: Scope) -> Term {
+        let mut result = gather(sign, None, FALSE);
+        let (Term::Number(from), Term::Number(to)) = ends else {
+            return result;
+        };
+        for element in from..=to {
+            if self.diagrams.spend(1) {
+                break;
+            }
+            let value = self.evaluate(inner, Scope { element, ..scope });
+            result = self.then(result, &mut |this, so_far| match is_decided(sign, so_far) {
+                true => so_far,
+                false => this.then(value, &mut |_, value| gather(sign, Some(so_far), value)),
+            });
+        }
+        result
     }
 
     fn bind(&mut self, level: usize, inner: Id, mut scope: Scope) -> Term {
@@ -147,14 +170,12 @@ impl<'a> Evaluator<'a> {
 
     /// Surveys once for all the own states that agree on the variables read.
     fn recall(&mut self, id: Id, scope: Scope, slot: usize) -> Term {
-        let (reads, row) = (
-            self.program.formulas[id].reads,
-            &self.rows[usize::from(scope.own)],
-        );
+        let (reads, space) = (self.program.formulas[id].reads, self.space);
         let agrees = |other: u8| {
-            let theirs = &self.rows[usize::from(other)];
+            let is_alike =
+                |at| space.position(scope.own.into(), at) == space.position(other.into(), at);
             other == scope.own
-                || (0..MOST_VARIABLES).all(|at| reads >> at & 1 == 0 || row[at] == theirs[at])
+                || (0..space.digits.len()).all(|at| reads >> at & 1 == 0 || is_alike(at))
         };
         if let Some((_, results)) = self.known[id].iter().rfind(|entry| agrees(entry.0)) {
             return results[slot];
@@ -168,24 +189,24 @@ impl<'a> Evaluator<'a> {
     /// Looks at every state that a neighbour can be in. A set gives a result for each.
     fn survey(&mut self, id: Id, scope: Scope) -> Vec<Term> {
         let formula = self.program.formulas[id];
-        let mut each = Vec::with_capacity(self.rows.len());
-        for element in 0..self.rows.len() as u8 {
+        let mut each = Vec::with_capacity(self.space.count as usize);
+        for element in 0..self.space.count as i32 {
             let scope = Scope { element, ..scope };
             each.push(match formula.node {
                 Node::Bind(level, inner) => self.bind(level, inner, scope),
-                Node::Exists(inner) | Node::Extreme(_, inner) => self.evaluate(inner, scope),
+                Node::Fold(_, inner) => self.evaluate(inner, scope),
                 _ => FALSE,
             });
         }
         match formula.node {
-            Node::Exists(_) => vec![self.diagrams.exists(&each)],
-            Node::Extreme(sign, _) => vec![self.extreme(sign, &each, formula.span)],
+            Node::Fold('∃', _) => vec![self.diagrams.exists(&each)],
+            Node::Fold(sign, _) => vec![self.extreme(sign, &each, id)],
             _ => each,
         }
     }
 
     /// Asks for each number in turn, the best first, whether a neighbour has it.
-    fn extreme(&mut self, sign: char, each: &[Term], span: Span) -> Term {
+    fn extreme(&mut self, sign: char, each: &[Term], id: Id) -> Term {
         let mut worst_first: Vec<Term> = Vec::new();
         for &term in each {
             for leaf in self.diagrams.leaves(term) {
@@ -195,7 +216,7 @@ impl<'a> Evaluator<'a> {
                 }
             }
         }
-        let mut result = self.fault(Fault::Nobody(span));
+        let mut result = self.fault(Cause::Nobody(id as u32));
         for value in worst_first {
             if self.diagrams.spend(0) {
                 break;
@@ -208,27 +229,5 @@ impl<'a> Evaluator<'a> {
             result = self.diagrams.choose(found, value, result);
         }
         result
-    }
-}
-
-fn apply(sign: char, left: Term, right: Term) -> Term {
-    match (sign, left, right) {
-        ('=', ..) => Term::of(left == right),
-        ('<', Term::Number(a), Term::Number(b)) => Term::of(a < b),
-        ('≤', Term::Number(a), Term::Number(b)) => Term::of(a <= b),
-        ('<' | '≤', ..) => FALSE,
-        (_, Term::Number(a), Term::Number(b)) => match sign {
-            '+' => a.checked_add(b),
-            '-' => a.checked_sub(b),
-            '*' => a.checked_mul(b),
-            '%' => a.checked_rem_euclid(b),
-            '↓' => Some(a.min(b)),
-            _ => Some(a.max(b)),
-        }
-        .map_or(Term::Nothing, Term::Number),
-        ('↓' | '↑', number @ Term::Number(_), _) | ('↓' | '↑', _, number @ Term::Number(_)) => {
-            number
-        }
-        _ => Term::Nothing,
     }
 }

@@ -11,7 +11,7 @@ const SPELLINGS: &str = "\
     ∷:: ≔:= →-> →--> →⟶ ⇒=> ⇒⟹ ⇒implies === ≠!= ≠/= ≠<> ≤<= ≥>= ….. ∧/\\ ∧&& ∧& ∧and ∨\\/ ∨|| ∨or \
     ¬! ¬~ ¬not ∃exists ∀forall ∈in ∉notin ⊥bot ⊤top ∅empty ∪union ∩inter ∖\\ ∖minus ⊆subset %mod \
     -− *× *· |∣";
-const SIGNS: &str = "∷≔≡→⇒=≠<≤>≥…∧∨¬∃∀∈∉⊥⊤∅∪∩∖⊆%+-*|:;,.(){}";
+const SIGNS: &str = "∷≔≡→⇒=≠<≤>≥…∧∨¬∃∀∈∉⊥⊤∅∪∩∖⊆%+-*|:;,.(){}[]";
 
 /// The kinds of token that are not signs.
 pub(crate) const NAME: char = 'a';
@@ -99,8 +99,9 @@ fn token(rest: &str, first: char) -> (char, usize, Option<&'static str>) {
         return (
             NUMBER,
             length,
-            (length > 3)
-                .then_some("this number is above 999, which is the limit; use a smaller one"),
+            (length > 9).then_some(
+                "this number is above 999,999,999, which is the limit; use a smaller one",
+            ),
         );
     }
     if first == '"' {
@@ -146,10 +147,18 @@ fn token(rest: &str, first: char) -> (char, usize, Option<&'static str>) {
     }
     let objection = match first {
         _ if SIGNS.contains(first) => None,
-        '“' | '”' | '\'' => Some(
+        '‘' | '’' | '”' | '\'' => Some(
             "$ is not a sign of this language; put words between straight quotes, \"like this\"",
         ),
+        '/' | '÷' => Some("there is no division; use mod, or multiply the other side"),
+        '^' => Some("there are no powers; multiply, or write ∧ if you mean “and”"),
         '_' => Some("a name cannot begin with $; for “no rank” write ⊥ or bot"),
+        '\u{300}'..='\u{36f}'
+        | '\u{2000}'..='\u{200f}'
+        | '\u{2060}'..='\u{206f}'
+        | '\u{fe00}'..='\u{fe0f}' => {
+            Some("here is an invisible character; delete it, or type this part again")
+        }
         _ => Some("“$” is not a sign of this language; delete it, or begin a comment with #"),
     };
     (first, first.len_utf8(), objection)

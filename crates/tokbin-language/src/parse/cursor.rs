@@ -1,12 +1,21 @@
 //! The parser's place in the text, the names so far, and the making of typed formulas.
 
+use std::ops::Range;
+
 use crate::diagram::{TRUE, Term};
 use crate::error::{Fallible, Problem, Span, nearest};
-use crate::lexer::{END, NAME, Token, WORDS};
-use crate::program::{Formula, Id, Node, Program, SYMBOLS, Type};
+use crate::fault::too_costly;
+use crate::lexer::{END, NAME, NUMBER, Token, WORDS};
+use crate::program::{Formula, Given, Id, MOST_BOUND, Node, Program, SYMBOLS, Type, uses};
 
 /// The most operations in a chain, through definitions too. The evaluator recurses this far.
 const MOST_DEPTH: u32 = 200;
+/// The most formulas, with every use of a definition with parameters written out.
+const MOST_FORMULAS: usize = 100_000;
+/// What a count, an id or a distance is taken to stay below, in a warning of overflow.
+const USUAL_NODES: u32 = 1 << 15;
+/// These begin a statement too, but a text may have them as names.
+pub(super) const SOFT_STATEMENTS: [&str; 3] = ["goal", "assume", "all"];
 pub(super) const STATEMENTS: [&str; 5] = ["algorithm", "const", "var", "root", "show"];
 const KEYWORDS: [&str; 5] = ["if", "then", "else", "min", "max"];
 
@@ -16,6 +25,18 @@ pub(super) struct Entry<'a> {
     pub(super) formula: Id,
     /// The listed predicates that naming it mentions, as bits.
     pub(super) mentions: u128,
+    pub(super) form: Form,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Plain,
+    /// A parameter, or a number that a quantifier binds.
+    Local,
+    /// Variables indexed from a number on, and how many. Their formulas are in a row.
+    Array(i32, usize),
+    /// A definition with parameters, and the token of the first.
+    Template(usize),
 }
 
 pub(super) struct Parser<'a> {
@@ -24,7 +45,11 @@ pub(super) struct Parser<'a> {
     pub(super) at: usize,
     pub(super) program: Program,
     pub(super) names: Vec<Entry<'a>>,
-    /// The names of neighbours, by level.
+    /// The names that the definition being written out cannot see.
+    pub(super) hidden: Range<usize>,
+    /// The words of the text that this one was edited from.
+    pub(super) former: &'a [(String, u64)],
+    /// The names of neighbours, by level. A number, or one that is hidden, has an empty one.
     pub(super) bound: Vec<&'a str>,
     /// The listed predicates that this statement has named, as bits.
     pub(super) mentions: u128,
@@ -32,7 +57,11 @@ pub(super) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn new(text: &'a str, tokens: Vec<Token>) -> Fallible<Self> {
+    pub(super) fn new(
+        text: &'a str,
+        tokens: Vec<Token>,
+        former: &'a [(String, u64)],
+    ) -> Fallible<Self> {
         let (program, names, bound) = Default::default();
         let mut parser = Self {
             text,
@@ -40,6 +69,8 @@ impl<'a> Parser<'a> {
             at: 0,
             program,
             names,
+            hidden: 0..0,
+            former,
             bound,
             mentions: 0,
             nesting: 0,
@@ -104,7 +135,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The words between quotes that come next, or none.
-    pub(super) fn words(&mut self) -> String {
+    pub(super) fn quoted(&mut self) -> String {
         let quoted = self.word();
         if self.take(WORDS) {
             &quoted[1..quoted.len() - 1]
@@ -112,6 +143,49 @@ impl<'a> Parser<'a> {
             ""
         }
         .replace('\t', " ")
+    }
+
+    /// The words that come next, about the tokens from `first` on.
+    pub(super) fn words(&mut self, first: usize) -> String {
+        let (subject, words) = (self.hash(first), self.quoted());
+        self.unless_stale(words, subject)
+    }
+
+    /// Drops words that the former text had for something else.
+    pub(super) fn unless_stale(&mut self, words: String, subject: u64) -> String {
+        let mut alike = self
+            .former
+            .iter()
+            .filter(|former| former.0 == words)
+            .peekable();
+        let is_stale = alike.peek().is_some() && alike.all(|former| former.1 != subject);
+        self.program.worded.push((words.clone(), subject));
+        if is_stale { String::new() } else { words }
+    }
+
+    /// What the tokens taken from `first` on say, however their signs are spelt.
+    pub(super) fn hash(&self, first: usize) -> u64 {
+        let mix = |hash: u64, part: u32| {
+            (hash.rotate_left(5) ^ u64::from(part)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        self.tokens[first..self.at]
+            .iter()
+            .fold(0, |hash, token| match token.kind {
+                WORDS => hash,
+                NAME | NUMBER => token
+                    .span
+                    .of(self.text)
+                    .chars()
+                    .fold(mix(hash, 1), |hash, it| mix(hash, it.into())),
+                '≔' => mix(hash, '≡'.into()),
+                sign => mix(hash, sign.into()),
+            })
+    }
+
+    pub(super) fn warn(&mut self, span: Span, message: &str) {
+        if self.program.warnings.iter().all(|known| known.span != span) {
+            self.program.warnings.push(*span.problem(message, &[]));
+        }
     }
 
     /// The tokens taken from `first` on, without comments and line breaks.
@@ -129,16 +203,26 @@ impl<'a> Parser<'a> {
     /// Whether a statement begins here, so that the one before cannot go on.
     pub(super) fn is_at_statement(&self) -> bool {
         let defines = matches!(self.peek(1).kind, '∷' | '≡' | '≔');
+        let is_soft = SOFT_STATEMENTS.contains(&self.word()) && !self.is_taken(self.word());
         self.kind() == END
-            || (self.peek(0).starts_line && (defines || STATEMENTS.contains(&self.word())))
+            || (self.peek(0).starts_line
+                && (defines || is_soft || STATEMENTS.contains(&self.word())))
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Entry<'a>> {
-        self.names.iter().find(|entry| entry.name == name).copied()
+        Some(self.names[self.index(name)?])
+    }
+
+    pub(super) fn index(&self, name: &str) -> Option<usize> {
+        (0..self.hidden.start)
+            .chain(self.hidden.end..self.names.len())
+            .find(|&at| self.names[at].name == name)
     }
 
     pub(super) fn level(&self, name: &str) -> Option<usize> {
-        self.bound.iter().position(|bound| *bound == name)
+        self.bound
+            .iter()
+            .position(|bound| *bound == name && !name.is_empty())
     }
 
     pub(super) fn is_taken(&self, name: &str) -> bool {
@@ -151,6 +235,15 @@ impl<'a> Parser<'a> {
     /// Takes a name that means nothing yet.
     pub(super) fn new_name(&mut self) -> Fallible<&'a str> {
         let (name, span) = (self.word(), self.peek(0).span);
+        let is_spelt_sign =
+            self.kind() != NAME && name.starts_with(|first: char| first.is_ascii_alphabetic());
+        if is_spelt_sign
+            || KEYWORDS.contains(&name)
+            || STATEMENTS.contains(&name)
+            || matches!(name, "N" | "v" | "true" | "false")
+        {
+            return Err(span.problem("$ is a reserved word; choose another name", &[name]));
+        }
         self.expect(NAME, "a name")?;
         if self.is_taken(name) {
             return Err(span.problem("$ has a meaning already; choose another name", &[name]));
@@ -165,7 +258,7 @@ impl<'a> Parser<'a> {
             declares
                 || (pair[0].starts_line
                     && pair[0].span.of(self.text) == name
-                    && matches!(pair[1].kind, '≡' | '≔' | '='))
+                    && matches!(pair[1].kind, '≡' | '≔' | '=' | '(' | '∷'))
         };
         let mut known = self
             .names
@@ -181,8 +274,12 @@ impl<'a> Parser<'a> {
                 "$ is defined further down; move that line above this one",
                 "",
             ),
-            None if matches!(name, "count" | "card" | "size" | "sum" | "degree") => (
-                "$ is not defined, as a node cannot count its neighbours; ask with ∃ or ∀",
+            None if matches!(name, "count" | "card" | "size" | "sum" | "deg") => (
+                "$ is not defined; to count the neighbours in a set S, write count(S)",
+                "",
+            ),
+            None if name.ends_with('_') => (
+                "$ lacks a plain subscript; name a neighbour with ∃ or ∀, or on a ring write pred or succ",
                 "",
             ),
             None => match nearest(name, &mut known) {
@@ -194,10 +291,19 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn define(&mut self, name: &'a str, formula: Id) {
+        self.define_as(name, formula, Form::Plain);
+    }
+
+    pub(super) fn define_as(&mut self, name: &'a str, formula: Id, form: Form) {
         self.names.push(Entry {
+            form,
             name,
             formula,
-            mentions: self.mentions,
+            mentions: if form == Form::Local {
+                0
+            } else {
+                self.mentions
+            },
         });
     }
 
@@ -229,33 +335,79 @@ impl<'a> Parser<'a> {
             kind,
             span,
             reads: 0,
+            peeks: 0,
+            uses: 0,
             free: 0,
             looks_around: kind == Type::SET,
+            passes: 0,
             depth: 0,
+            size: 1,
+            most: 0,
         };
-        let parts: &[Id] = match node {
-            Node::Constant(_) | Node::Variable(_) | Node::State => &[],
-            Node::If(a, b, c) => &[a, b, c],
-            Node::Apply(_, a, b) => &[a, b],
-            Node::At(_, a)
-            | Node::Bind(_, a)
-            | Node::Member(_, a)
-            | Node::Exists(a)
-            | Node::Extreme(_, a) => &[a],
-        };
-        for part in parts.iter().map(|&part| self.get(part)) {
+        node.map(&mut |id| {
+            let part = self.get(id);
             formula.reads |= part.reads;
+            formula.peeks |= part.peeks;
+            formula.uses |= part.uses;
             formula.free |= part.free;
             formula.looks_around |= part.looks_around;
+            formula.passes = formula.passes.max(part.passes);
             formula.depth = formula.depth.max(part.depth + 1);
-        }
+            formula.size = formula.size.saturating_add(part.size);
+            formula.most = formula.most.max(part.most);
+            id
+        });
         match node {
+            Node::Constant(Term::Number(number)) => formula.most = number.unsigned_abs(),
             Node::Variable(index) => formula.reads = 1 << index,
-            Node::State => formula.reads = u8::MAX,
-            Node::At(level, _) => (formula.reads, formula.free) = (0, 1 << level),
-            Node::Member(level, _) => formula.free |= 1 << level,
-            Node::Bind(level, _) => formula.free &= !(1 << level),
+            Node::State => formula.reads = u64::MAX,
+            Node::At(level, _) => {
+                formula.peeks = std::mem::take(&mut formula.reads);
+                if level < MOST_BOUND {
+                    formula.free = 1 << level;
+                } else {
+                    (formula.uses, formula.looks_around) = (formula.uses | uses::RING, true);
+                }
+            }
+            Node::Member(level, _) if level >= MOST_BOUND => formula.uses |= uses::RING,
+            Node::Member(level, _) | Node::Bound(level) => formula.free |= 1 << level,
+            Node::Bind(level, _) | Node::Let(level, _) => formula.free &= !(1 << level),
+            Node::If(_, yes, no) => formula.most = self.get(yes).most.max(self.get(no).most),
+            Node::Fold('#', _) => {
+                (formula.uses, formula.most) = (formula.uses | uses::COUNT, USUAL_NODES)
+            }
+            Node::Fold(..) => formula.passes += 1,
+            Node::Given(given) => {
+                formula.most = USUAL_NODES;
+                formula.uses = match given {
+                    Given::Id => uses::ID,
+                    Given::Root => uses::ROOT,
+                    Given::Enabled | Given::Fires(_) => uses::MOVE,
+                    Given::Dist => uses::DIST,
+                    Given::Diameter => uses::SHAPE | uses::DIAMETER,
+                    Given::Nodes | Given::Degree | Given::Depth => uses::SHAPE,
+                };
+            }
+            Node::Apply(sign, left, right) => {
+                let (left, right) = (self.get(left).most, self.get(right).most);
+                let within = formula.most <= i32::MAX as u32;
+                formula.most = match sign {
+                    '+' | '-' => left.saturating_add(right),
+                    '*' => left.saturating_mul(right),
+                    '%' => right,
+                    _ => formula.most,
+                };
+                if within && formula.most > i32::MAX as u32 {
+                    self.warn(span, "this can pass 2,147,483,647, and then has no value; take a mod sooner, or use smaller numbers");
+                }
+            }
             _ => {}
+        }
+        if !kind.meets(Type(Type::NUMBER.0 | Type::SET.0 | Type::NUMBERS.0)) {
+            formula.most = 0;
+        }
+        if self.program.formulas.len() >= MOST_FORMULAS {
+            return Err(too_costly(span));
         }
         if formula.depth > MOST_DEPTH {
             return Err(span.problem(

@@ -83,8 +83,25 @@ impl Parser<'_> {
             return self.make(Node::Member(level, set), Type::CONDITION, self.since(first));
         }
         self.want(subject, Type::VALUE)?;
+        let is_named = self
+            .find(self.word())
+            .is_some_and(|it| self.get(it.formula).kind == Type::NUMBERS);
+        if is_named || (self.kind() == '{' && self.is_at_binding(1)) {
+            let set = self.elements()?;
+            return self.has_number(set, subject, first);
+        }
+        let ranges = self.ranges(false)?;
+        self.is_among(subject, &ranges, first)
+    }
+
+    pub(super) fn is_among(
+        &mut self,
+        subject: Id,
+        ranges: &[(Id, Id)],
+        first: Span,
+    ) -> Fallible<Id> {
         let mut any = self.constant(FALSE, first)?;
-        for (from, to) in self.ranges(false)? {
+        for &(from, to) in ranges {
             let within = if from == to {
                 self.combine('=', subject, from)?
             } else {
@@ -101,7 +118,9 @@ impl Parser<'_> {
 
     /// `{0..2, ⊥}`, or one range without braces. A domain `declares` the symbols that are new.
     pub(super) fn ranges(&mut self, declares: bool) -> Fallible<Vec<(Id, Id)>> {
-        let (has_braces, mut ranges) = (self.take('{'), Vec::new());
+        let (first, mut ranges) = (self.peek(0).span, Vec::new());
+        let is_square = self.take('[');
+        let has_braces = !is_square && self.take('{');
         loop {
             let is_alone = self.kind() == NAME && matches!(self.peek(1).kind, ',' | '}');
             if declares && is_alone && !self.is_taken(self.word()) {
@@ -120,6 +139,12 @@ impl Parser<'_> {
                 from
             };
             ranges.push((self.want(from, Type::VALUE)?, self.want(to, Type::VALUE)?));
+            if is_square && (from == to || !self.take(']')) {
+                return Err(first.problem(
+                    "square brackets hold one range; write [0..2], or a list such as {0, 2}",
+                    &[],
+                ));
+            }
             if !has_braces && from == to {
                 return Err(self.get(from).span.problem(
                     "this is no list of values; put them in braces, as in {0..2, ⊥}",
@@ -141,6 +166,9 @@ impl Parser<'_> {
     fn operand(&mut self) -> Fallible<Id> {
         let (kind, first, word) = (self.kind(), self.peek(0).span, self.word());
         let is_keyword = matches!(word, "then" | "else");
+        if self.is_at_numbers() {
+            return self.numbers();
+        }
         if self.is_at_statement() || is_keyword || !"a0⊥⊤∅({¬-∃∀|".contains(kind) {
             return Err(self.missing("a name, a number or a bracket"));
         }
@@ -157,11 +185,7 @@ impl Parser<'_> {
             }
             '⊥' => return self.constant(Term::Symbol(2), first),
             '⊤' => return self.constant(Term::Symbol(3), first),
-            '|' => {
-                return Err(
-                    first.problem("a node cannot count its neighbours; ask with ∃ or ∀", &[])
-                );
-            }
+            '|' => self.count('|', first)?,
             '(' => {
                 let inner = self.formula(IMPLIES)?;
                 self.expect(')', "a closing )")?;
@@ -191,12 +215,26 @@ impl Parser<'_> {
                 "if" => self.choice(first)?,
                 "min" => self.extreme('↓', first)?,
                 "max" => self.extreme('↑', first)?,
+                "count" if !self.is_taken(word) && self.take('(') => self.count(')', first)?,
                 _ => return self.reference(word, first),
             },
         };
         // It is new, so nothing else has it, and it can take in the signs around it.
         self.program.formulas[formula].span = self.since(first);
         Ok(formula)
+    }
+
+    fn count(&mut self, closing: char, first: Span) -> Fallible<Id> {
+        let set = self.elements()?;
+        self.expect(
+            closing,
+            if closing == '|' {
+                "a closing |"
+            } else {
+                "a closing )"
+            },
+        )?;
+        self.fold('#', set, set, first)
     }
 
     fn choice(&mut self, first: Span) -> Fallible<Id> {

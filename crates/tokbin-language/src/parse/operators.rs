@@ -2,7 +2,7 @@
 
 use super::cursor::Parser;
 use crate::diagram::{FALSE, TRUE};
-use crate::error::Fallible;
+use crate::error::{Fallible, Span};
 use crate::program::{Formula, Id, Node, Type};
 
 /// How tightly operators bind, the loosest first.
@@ -58,7 +58,23 @@ impl Parser<'_> {
     }
 
     fn equality(&mut self, sign: char, left: Id, right: Id) -> Fallible<Id> {
+        let is_nothing = matches!(self.program.peel(right), Node::Constant(FALSE));
+        if self.get(left).kind == Type::NUMBERS && self.get(right).kind == Type::SET && is_nothing {
+            let span = self.get(left).span.to(self.get(right).span);
+            let some = self.fold('∃', left, left, span)?;
+            return if sign == '=' {
+                self.not(some)
+            } else {
+                Ok(some)
+            };
+        }
         let kind = self.check_comparable(left, right)?;
+        if kind == Type::NUMBERS {
+            return Err(self.get(right).span.problem(
+                "a set of numbers is compared only with ∅; ask with ∃ or ∀",
+                &[],
+            ));
+        }
         let span = self.get(left).span.to(self.get(right).span);
         let mut equal = self.make(Node::Apply('=', left, right), Type::CONDITION, span)?;
         if kind == Type::SET {
@@ -85,8 +101,25 @@ impl Parser<'_> {
     }
 
     fn is_empty(&mut self, set: Id) -> Fallible<Id> {
-        let exists = self.make(Node::Exists(set), Type::CONDITION, self.get(set).span)?;
+        let exists = self.make(Node::Fold('∃', set), Type::CONDITION, self.get(set).span)?;
         self.not(exists)
+    }
+
+    /// Gathers `each` over what may be in `set`: the neighbours, or some numbers.
+    pub(super) fn fold(&mut self, sign: char, set: Id, each: Id, span: Span) -> Fallible<Id> {
+        let node = match self.program.peel(set) {
+            Node::Numbers(from, to, _) => Node::Over(sign, from, to, each),
+            _ => Node::Fold(sign, each),
+        };
+        self.make(
+            node,
+            if sign == '∃' {
+                Type::CONDITION
+            } else {
+                Type::NUMBER
+            },
+            span,
+        )
     }
 
     /// `∧`, `∨`, `⇒` or `¬` on conditions, or on sets element by element. `¬` ignores `right`.
@@ -111,11 +144,12 @@ impl Parser<'_> {
         let Formula { kind, span, .. } = self.get(id);
         let (fits, remedy) = match wanted {
             Type::NUMBER => (kind.meets(wanted), "use a number"),
-            Type::CONDITION if kind == Type::SET => {
+            Type::CONDITION if kind == Type::SET || kind == Type::NUMBERS => {
                 (false, "to ask whether it has a member, add ≠ ∅")
             }
+            // Only a parameter can be any value. Each argument is checked in its turn.
             Type::CONDITION => (
-                kind.is_within(wanted),
+                kind.is_within(wanted) || kind == Type::VALUE,
                 "compare it with something, using = or ≠",
             ),
             Type::SET => (kind == wanted, "use N, or a set such as {u ∈ N | …}"),
@@ -133,6 +167,7 @@ impl Parser<'_> {
     pub(super) fn describe(&self, kind: Type) -> String {
         let mut words = match kind {
             Type::SET => return "a set of neighbours".to_owned(),
+            Type::NUMBERS => return "a set of numbers".to_owned(),
             Type::STATE => return "a whole state".to_owned(),
             Type::CONDITION => return "a condition".to_owned(),
             Type::VALUE => return "a value".to_owned(),

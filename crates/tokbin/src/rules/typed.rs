@@ -91,7 +91,7 @@ impl RuleSet for Typed {
     }
 
     fn states(&self) -> Vec<(String, Look)> {
-        let describe = |state: &tokbin_language::State| {
+        let describe = |state: u32| {
             let tokbin_language::Shown {
                 rank,
                 error,
@@ -100,9 +100,9 @@ impl RuleSet for Typed {
                 offers,
                 waiting,
                 digit,
-            } = state.shown;
+            } = self.algorithm.look(state);
             (
-                state.notation.clone(),
+                self.algorithm.notation(state),
                 Look {
                     rank,
                     error,
@@ -114,15 +114,14 @@ impl RuleSet for Typed {
                 },
             )
         };
-        self.algorithm.states.iter().map(describe).collect()
+        (0..self.algorithm.state_count().min(128) as u32)
+            .map(describe)
+            .collect()
     }
 
     fn root_states(&self) -> Vec<State> {
-        self.algorithm
-            .root_states
-            .iter()
-            .copied()
-            .map(State)
+        (0..self.algorithm.root_state_count().min(128) as u32)
+            .map(|at| State(self.algorithm.root_state(at) as u8))
             .collect()
     }
 
@@ -140,12 +139,7 @@ impl RuleSet for Typed {
     }
 
     fn predicates(&self, role: Role, own: State, around: StateSet) -> Vec<Predicate> {
-        let errs = |state: State| {
-            self.algorithm
-                .states
-                .get(state.index())
-                .is_some_and(|state| state.shown.error)
-        };
+        let errs = |state: State| self.algorithm.look(state.0.into()).error;
         let enters_error = errs(self.fire(role, own, around).next) && !errs(own);
         let show = |finding: &tokbin_language::Finding| Predicate {
             name: keep(finding.name),
@@ -162,24 +156,27 @@ impl RuleSet for Typed {
     }
 
     fn variables(&self, state: State) -> Vec<Variable> {
-        let Some(state) = self.algorithm.states.get(state.index()) else {
+        if u64::from(state.0) >= self.algorithm.state_count() {
             return Vec::new();
-        };
-        let show = |(variable, &position): (&tokbin_language::Variable, &Option<usize>)| {
-            let value = position.map_or("–", |at| &variable.values[at]);
-            let width = variable.values.len().next_power_of_two().ilog2();
+        }
+        let show = |(index, variable): (usize, &tokbin_language::Variable)| {
+            let (position, value) = self
+                .algorithm
+                .value(state.0.into(), index)
+                .unwrap_or((0, "–".to_owned()));
+            let (value, width) = (value.as_str(), variable.size.next_power_of_two().ilog2());
             Variable::new(
                 keep(&variable.name),
                 words_or(&variable.words, "variable"),
                 value,
-                position.unwrap_or(0) as u8,
+                position as u8,
                 width,
             )
         };
         self.algorithm
             .variables
             .iter()
-            .zip(&state.values)
+            .enumerate()
             .map(show)
             .collect()
     }
@@ -189,10 +186,9 @@ impl RuleSet for Typed {
     }
 
     fn base(&self) -> u8 {
-        self.algorithm
-            .states
-            .iter()
-            .fold(2, |base, state| base.max(state.shown.digit + 1))
+        (0..self.algorithm.state_count().min(128) as u32).fold(2, |base, state| {
+            base.max(self.algorithm.look(state).digit + 1)
+        })
     }
 
     fn source(&self, _: Seal) -> Source<'_> {

@@ -28,8 +28,7 @@ fn each_mistake_is_underlined_and_named() {
         ("R :: «Later» -> k := 0\nLater := k = 0", "further down"),
         ("Loop := not «Loop»", "by itself"),
         ("R :: «k_u» = 0 -> k := 0", "no neighbour is called u"),
-        ("R :: «|»P| > 1 -> k := 0", "cannot count"),
-        ("R :: «count»(P) > 1 -> k := 0", "cannot count"),
+        ("R :: «size»(P) > 1 -> k := 0", "write count(S)"),
         (
             "R :: ∃ u ∈ N | «P(u)» = ∅ -> k := 0",
             "neighbours' neighbours",
@@ -80,14 +79,17 @@ fn each_mistake_is_underlined_and_named() {
         ("# «\u{1b}»[2J", "control character"),
         ("«vra» x in 0..1", "did you mean var?"),
         ("«P» := N", "has a meaning already"),
-        ("var «x ∈ {0..10}»", "132 states, and the limit is 128"),
+        (
+            "var «x ∈ {0..357913941}»",
+            "4294967304 states, and the limit is 2³²",
+        ),
         ("var x ∈ {«2..1»}", "ranges that rise"),
         ("var x ∈ {0..2, «1»}", "1 is in this domain twice"),
         ("var x ∈ {0..«k»}", "not constant"),
         ("var «x ∈ {x, y}»", "in terms of itself"),
-        ("const M = «1000»", "above 999"),
+        ("const M = «1000000000»", "above 999,999,999"),
         ("show error: «P = ∅»", "own variables"),
-        ("show «colour»: k", "rank, error"),
+        ("show «size»: k", "rank, bit, error"),
         ("root «k = 0 ∧ k = 1»", "no state is like this"),
     ];
     for (marked, expected) in cases {
@@ -148,7 +150,7 @@ fn each_limit_is_stated() {
         (format!("A := k \"{}\"", "a".repeat(201)), "200 characters"),
         (lines(&|n| format!("R{n} :: true -> k := 0\n")), "100 rules"),
         (lines(&|n| format!("A{n} := P = ∅\n")), "100 predicates"),
-        (lines(&|n| format!("var x{n} in {{0}}\n")), "8 variables"),
+        (lines(&|n| format!("var x{n} in {{0}}\n")), "64 variables"),
         (
             format!("var s in {{{}z}}", lines(&|n| format!("s{n}, "))),
             "60 symbols",
@@ -158,7 +160,13 @@ fn each_limit_is_stated() {
             "limit on cost",
         ),
         (
-            "var x in 0..9\nA := ∀ a, b, c, d ∈ N | x_a + x_b ≠ x_c + x_d".to_owned(),
+            format!(
+                "A0(j) := k = j\n{}",
+                doubling
+                    .replace(" :=", "(j) :=")
+                    .replace(" and", "(j) and")
+                    .replace("\n", "(j)\n")
+            ),
             "limit on cost",
         ),
     ];

@@ -1,6 +1,7 @@
 //! The rule language, through `Rules::compile`.
 
 mod errors;
+mod hush;
 mod meaning;
 mod oracle;
 mod shipped;
