@@ -146,8 +146,8 @@ Section Launch.
         + intros v ?. rewrite (dist_zero v) by lia. apply root_up, Launch.
         + now intros d ->%Nat.le_0_r.
         + intros v A%dist_one. now apply blank_reset, Launch.
-      - intros t ? (f & level & P). apply stays_perfect with f level; auto using broken_brief.
-        lia. }
+      - intros t ? (f & level & P). pose proof broken_brief.
+        apply stays_perfect with f level; auto. lia. }
     destruct root_has_neighbour as (u & A). assert (lasts u (S s) (S s + Q)) as L.
     { intros t ?. destruct (Perfect t) as (f & level & P); [lia|]. apply up_rank. eexists.
       apply (ball_rank _ _ _ P). apply dist_one in A. pose proof (pace _ _ _ P). lia. }

@@ -102,7 +102,7 @@ pub const COQ: Program = Program {
     setting: None,
     names: &["coqc"],
     places: &[],
-    debian: &["coq"],
+    debian: &["coq", "libcoq-stdlib"],
     macos: "brew install coq",
     windows: "wsl --install Debian   (then check the proofs there)",
 };
