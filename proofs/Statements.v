@@ -96,6 +96,43 @@ Section Runs.
   Definition orderly c := possible c /\ ranks_right c /\ forall u v, lockstep u v -> c u = c v.
 End Runs.
 
+(** * Daemons *)
+
+Section Daemons.
+  Variables (A : algorithm) (G : network).
+
+  (** At step [t] the nodes of [plan t] move, all at once. It may be any set, the empty one too. *)
+  Definition schedule := nat -> set (node G).
+  Fixpoint follow (plan : schedule) (start : configuration A G) t : configuration A G :=
+    match t with
+    | 0 => start
+    | S t => let c := follow plan start t in fun v => if plan t v then step A G c v else c v
+    end.
+
+  Definition enabled c v := step A G c v <> c v.
+
+  (** No node stays enabled for ever without moving: again and again, it moves or is disabled. *)
+  Definition weakly_fair plan start := forall v t, exists later, t <= later /\
+    (plan later v = true \/ ~ enabled (follow plan start later) v).
+
+  (** Each step moves exactly one enabled node, as long as there is one. *)
+  Definition unfair_central plan start := forall t, let c := follow plan start t in
+    (exists v, enabled c v /\ forall u, plan t u = true <-> u = v) \/ (forall v, ~ enabled c v).
+
+  (** The ranks are right, now and whatever is scheduled next, fairly or not. *)
+  Definition settled c := forall plan t, ranks_right A G (follow plan c t).
+End Daemons.
+
+(** An algorithm has finitely many states. The other three conditions say that the record is filled
+    in sensibly. The last holds of any rule that one can write, but a set is a function here, and
+    without an axiom Coq does not equate two functions that have the same values. *)
+Record finite_state (A : algorithm) : Prop := {
+  states_listed : exists states, forall s : memory A, In s states;
+  root_has_state : root_states A <> [];
+  root_stays_root : forall s seen, In s (root_states A) -> In (root_rule A s seen) (root_states A);
+  members_decide : forall s seen seen', (forall x, seen x = seen' x) ->
+    root_rule A s seen = root_rule A s seen' /\ member_rule A s seen = member_rule A s seen' }.
+
 (** The rules list a set's members, in a fixed order and once each, and ask two things of a list. *)
 Definition some {A} (l : list A) := match l with [] => false | _ => true end.
 Definition differ {A} (l : list A) := match l with _ :: _ :: _ => true | _ => false end.
@@ -219,6 +256,91 @@ Module TokBin.
     forall p v, over G p v -> p <> root G -> holding (c v) = true -> just_sent (c p) = true.
 End TokBin.
 
+(** * The rules [hush] *)
+
+Module Hush.
+  Inductive volume := V0 | V1 | V2 | V3 | V4.
+  Record ear := Ear { heard0 : bool; heard1 : bool; heard2 : bool; last : rank; hushing : bool }.
+  Record ballot := Ballot { colour : bool; verdict : bool; ready : bool; vote : bool }.
+  (** The fields stand in the order of the eleven digits. [last v] is short for [last (ear_of
+      v)]. *)
+  Record state := St { rank_of : rank; ear_of :> ear; voice : volume; ballot_of :> ballot }.
+  Definition state_eq_dec (u v : state) : {u = v} + {u <> v}. repeat decide equality. Defined.
+
+  Definition each {A B} (makers : list (A -> B)) values := flat_map (fun f => map f values) makers.
+  Definition bits := [false; true].
+  Definition ranks := [R0; R1; R2].
+  Definition ears := each (each (each (each (map Ear bits) bits) bits) ranks) bits.
+  Definition ballots := each (each (each (map Ballot bits) bits) bits) bits.
+  Definition states := each (each (each (map St ranks) ears) [V0; V1; V2; V3; V4]) ballots.
+
+  Definition has c u := rank_beq (rank_of u) c.
+  Definition silent u := match voice u with V0 => true | _ => false end.
+  Definition audible u := match voice u with V4 => true | _ => false end.
+  Definition louder x := match x with V0 => V1 | V1 => V2 | V2 => V3 | _ => V4 end.
+  Definition heard e c := match c with R0 => heard0 e | R1 => heard1 e | R2 => heard2 e end.
+  Definition hear e c := let bit r := xorb (heard e r) (rank_beq c r) in
+    Ear (bit R0) (bit R1) (bit R2) c true.
+  Definition release e := Ear (heard0 e) (heard1 e) (heard2 e) (last e) false.
+
+  Definition cast (phase answer all_heard children_yes : bool) b :=
+    if phase                                                                      (* count *)
+    then Ballot (colour b) (verdict b) answer (if answer then children_yes else colour b)
+    else if ready b then Ballot (negb (colour b)) answer (ready b) false          (* announce *)
+    else Ballot answer (verdict b) (ready b) all_heard.                           (* poll *)
+
+  Inductive rule := Hush | Adopt | Note (c : rank) | Beat | Release | Orphan | Disabled.
+
+  (** [v] is the node's state, and [seen] lists its neighbours' states. *)
+  Section Rules.
+    Variables (is_root : bool) (v : state) (seen : list state).
+    Let own := rank_of v.
+    Definition caller c u := has c u && audible u && xorb (colour u) (heard v c).
+    (** The root has an imaginary parent, which always calls, and whose verdict is the root's
+        vote. *)
+    Definition calls c := is_root && rank_beq c (above own) || existsb (caller c) seen.
+    Definition answer :=
+      if is_root then vote v else forallb (fun u => implb (caller (above own) u) (verdict u)) seen.
+    Definition hushed := existsb (fun u : state => hushing u && rank_beq (last u) own) seen.
+    Definition free :=
+      negb (hushing v) || forallb (fun u => implb (has (last v) u) (silent u)) seen.
+    Definition all_heard := forallb (fun u : state => eqb (heard u own) (colour v)) seen.
+    Definition children_yes := forallb (fun u => implb (has (below own) u) (vote u)) seen.
+    Definition least :=
+      if existsb (has R0) seen then R0 else if existsb (has R1) seen then R1 else R2.
+
+    Definition first_rule :=
+      if hushed && negb (silent v) then Hush
+      else if free && negb is_root && negb (rank_beq (last v) (above own)) && calls (last v)
+      then Adopt
+      else if free && calls (below own) then Note (below own)
+      else if free && calls own then Note own
+      else if free && calls (above own) then Beat
+      else if free && hushing v then Release
+      else if negb is_root && negb (existsb (has (above own)) seen) then Orphan
+      else Disabled.
+
+    Definition fire rule :=
+      match rule with
+      | Hush => St own v V0 v
+      | Adopt => St (below (last v)) (hear v (last v)) V0 v
+      | Note c => St own (hear v c) (voice v) v
+      | Beat => St own (hear v (above own)) (if hushed then V0 else louder (voice v))
+                  (cast (negb (heard v (above own))) answer all_heard children_yes v)
+      | Release => St own (release v) (voice v) v
+      | Orphan => St (below least) v V0 v
+      | Disabled => v
+      end.
+
+    Definition next := fire first_rule.
+  End Rules.
+
+  Definition rules := Build_algorithm state state_eq_dec (filter (has R0) states)
+    (fun v around => next true v (filter around states))
+    (fun v around => next false v (filter around states))
+    (fun v => Some (rank_of v)).
+End Hush.
+
 (** * The square 0-1, 0-2, 1-3, 2-3, which also shows that networks exist *)
 
 Inductive corner := C0 | C1 | C2 | C3.
@@ -276,4 +398,21 @@ Module Claim.
 
   Definition prose_never_stabilizes := possible TokBin.prose square livelock /\
     forall t, ~ ranks_right _ square (run TokBin.prose square livelock t).
+
+  Definition hush_stabilizes := forall G start plan,
+    possible Hush.rules G start -> weakly_fair _ G plan start ->
+    exists t, let c := follow Hush.rules G plan start t in
+    settled _ G c /\ parents_lead_home _ G c.
+
+  (** So the claim above is not empty. *)
+  Definition fair_schedule_exists := forall A G start, exists plan, weakly_fair A G plan start.
+
+  (** No algorithm is sure to get the ranks right, even for a moment, without fairness. *)
+  Definition unfair_impossible := forall A, finite_state A ->
+    ~ forall G start plan, possible A G start -> unfair_central A G plan start ->
+      exists t, ranks_right A G (follow A G plan start t).
+
+  (** So the claim above is not empty either. 11,520 is 90 * 128. *)
+  Definition hush_is_finite := finite_state Hush.rules /\
+    (forall s, In s Hush.states) /\ length Hush.states = 90 * 128.
 End Claim.

@@ -2,6 +2,7 @@
 
 From Tokbin Require Import Graph.
 From Tokbin Require Pascal.Stabilizes TokBin.Stabilizes TokBin.Livelock.
+From Tokbin Require Hush.Stabilizes Unfair.Impossible.
 
 Theorem pascal_stabilizes : Claim.pascal_stabilizes.
 Proof.
@@ -41,3 +42,21 @@ Proof. exact @TokBin.Closure.closed. Qed.
 
 Theorem prose_never_stabilizes : Claim.prose_never_stabilizes.
 Proof. split; [now left | exact TokBin.Livelock.never_right]. Qed.
+
+Theorem hush_stabilizes : Claim.hush_stabilizes.
+Proof.
+  intros G start plan Possible Fair.
+  destruct (Hush.Stabilizes.stabilizes start Possible plan Fair) as (t & Settled). exists t.
+  split; [exact Settled | apply right_ranks_lead_home, (Settled plan 0)].
+Qed.
+
+Theorem fair_schedule_exists : Claim.fair_schedule_exists.
+Proof. intros A G start. exists (fun _ _ => true). intros v t. exists t. auto. Qed.
+
+Theorem unfair_impossible : Claim.unfair_impossible.
+Proof. exact Unfair.Impossible.impossible. Qed.
+
+Theorem hush_is_finite : Claim.hush_is_finite.
+Proof.
+  exact (conj Hush.States.finitely_many (conj Hush.States.all_states Hush.States.number_of_states)).
+Qed.

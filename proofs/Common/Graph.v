@@ -15,6 +15,9 @@ Section Graph.
   Lemma adj_sym u v : adj u v -> adj v u.
   Proof. unfold adj. now rewrite undirected. Qed.
 
+  Lemma adj_or_not u v : adj u v \/ ~ adj u v.
+  Proof. unfold adj. destruct (edge u v); auto. Qed.
+
   Lemma adj_root v : adj root v -> v <> root.
   Proof. unfold adj. intros A ->. now rewrite no_loop in A. Qed.
 
