@@ -74,6 +74,20 @@ async function opened(link: string): Promise<[Page, number]> {
   return [page, block];
 }
 
+/** The longest block while the picture is dragged about, from a corner in which no node lies. */
+function panning(page: Page): Promise<number> {
+  return longestBlock(page, async () => {
+    const { x = 0, y = 0 } = (await page.locator("#picture").boundingBox()) ?? {};
+    await page.mouse.move(x + 2, y + 2);
+    await page.mouse.down();
+    for (let move = 1; move <= 12; move++) {
+      await page.mouse.move(x + 2 + 5 * move, y + 2 + move);
+      await page.evaluate("new Promise(requestAnimationFrame)");
+    }
+    await page.mouse.up();
+  });
+}
+
 /** Returns the median script time. */
 async function playing(graph: string, rules: string, speed: number, baseline?: number) {
   const [page, opening] = await opened(`#v=1&graph=${graph}&rules=${rules}&init=legal&step=100`);
@@ -88,7 +102,11 @@ async function playing(graph: string, rules: string, speed: number, baseline?: n
   const median = quantile(spans, 0.5);
   const rate = spans.length / (PLAY_MS / 1000);
   const title = `${graph.length > 20 ? "20,000 named nodes" : graph}, ${rules}, ${speed} steps a second`;
-  row(title, median, median / (baseline ?? median), quantile(spans, 0.95), rate, opening, block);
+  await page.getByRole("button", { name: "Pause", exact: true }).click();
+  const blocks = [opening, block, await panning(page)];
+  for (let zoom = 0; zoom < 5; zoom++) await page.getByRole("button", { name: "Zoom in" }).click();
+  blocks.push(await panning(page));
+  row(title, median, median / (baseline ?? median), quantile(spans, 0.95), rate, ...blocks);
   await page.close();
   return median;
 }
@@ -121,7 +139,7 @@ async function seeking(graph: string, baseline?: number): Promise<number> {
 console.log(
   "Script time for a frame (target: under 8 ms at 2,000 nodes), and blocks (under 50 ms of CPU)",
 );
-row("", "median ms", "ratio", "95% ms", "frames/s", "block: open", "block: play");
+row("", "median ms", "ratio", "95% ms", "frames/s", "block: open", "play", "pan", "zoomed pan");
 const small = await playing("grid:4x5", "repaired", 3);
 for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200", "random:20000@1"]) {
   await playing(graph, "repaired", 3, small);
@@ -131,6 +149,8 @@ for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200", "random:2000
 // A user's own graph is spelt out in its link, which costs more to read and to write.
 const edges = (node: number) => `n${node >> 1}-n${node + 1},n${node}-n${node + 1}`;
 await playing(Array.from({ length: 19_999 }, (_, node) => edges(node)).join(), "pascal", 3, small);
+// At the page's limit.
+for (const graph of ["grid:300x333", "random:100000@1"]) await playing(graph, "pascal", 3, small);
 
 console.log(`\nSeeking ${SEEKS} steps of a run from a random start (target: under 100 ms)`);
 row("", "slowest ms", "ratio", "median ms");

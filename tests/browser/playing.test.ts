@@ -176,6 +176,14 @@ test("a graph of 20,000 nodes is laid out, painted and played", async (t) => {
   await waitForStatus(page, new RegExp(`Stabilized at step ${step}$`));
   await press(page, "Pause");
   assert.ok((await user.picture(page)).length > 200_000, "a blank picture compresses to far less");
+  // The very first frame of a new view is whole.
+  const first = await page.evaluate(async () => {
+    document.querySelector<HTMLElement>("[aria-label='Zoom in']")?.click();
+    await new Promise(requestAnimationFrame);
+    return document.querySelector<HTMLCanvasElement>("#picture")?.toDataURL();
+  });
+  await user.frames(page, 8);
+  assert.ok(first === (await user.picture(page)));
 });
 
 test("the speed can be raised", async (t) => {

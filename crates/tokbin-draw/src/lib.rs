@@ -50,6 +50,7 @@ mod geometry;
 mod layout;
 mod picture;
 mod plot;
+mod raster;
 mod scene;
 mod space_time;
 mod theme;
@@ -60,6 +61,8 @@ pub use geometry::fill_places;
 pub use layout::{Layout, Placement};
 pub use picture::{Picture, daemon_legend, legend};
 pub use plot::{Axis, Plot, Scale};
+#[doc(hidden)]
+pub use raster::Raster;
 pub use scene::{Anchor, Layer, Scene, Shape, Stroke};
 pub use space_time::SpaceTime;
 pub use theme::{Ink, Theme};

@@ -7,7 +7,6 @@ mod bridge;
 mod countdown;
 mod diagram;
 mod player;
-mod sheets;
 mod stage;
 mod surface;
 mod track;

@@ -1,16 +1,16 @@
 //! The canvas painter.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::f64::consts::TAU;
 
 use js_sys::Array;
 use tokbin::Point;
-use tokbin_draw::{Anchor, Ink, Layer, Scene, Shape, Theme};
+use tokbin_draw::{Anchor, Ink, Layer, Raster, Scene, Shape, Theme};
+use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use crate::bridge::{Refusal, Result};
-use crate::sheets::{Passes, needs_sheet};
 
 const FONTS: &str = "Inter, system-ui, sans-serif";
 /// Rasterising one path costs more than linear time in its length, so a long layer is cut up.
@@ -25,9 +25,11 @@ pub struct Surface {
     context: CanvasRenderingContext2d,
     pub(crate) size: [f32; 2],
     theme: Theme,
-    /// One for each layer that needed it in the last scene. `None` paints all in one go.
-    sheets: Option<RefCell<Vec<(Surface, Passes)>>>,
+    /// What painted the last scene, if that was crowded, and the format that it was made for.
+    raster: Cell<Option<(Format, Raster)>>,
 }
+
+type Format = ([f32; 2], [u32; 2], Theme);
 
 #[wasm_bindgen]
 impl Surface {
@@ -41,22 +43,8 @@ impl Surface {
             context: context.unchecked_into(),
             size: [1.0; 2],
             theme: Theme::Light,
-            sheets: None,
+            raster: Cell::new(None),
         })
-    }
-
-    /// Lets a large scene take several paints. Its owner must then repaint until it is finished.
-    #[wasm_bindgen(js_name = paintGradually)]
-    pub fn paint_gradually(&mut self) {
-        self.sheets = Some(RefCell::default());
-    }
-
-    #[wasm_bindgen(js_name = isFinished)]
-    pub fn is_finished(&self) -> bool {
-        let is_finished = |(_, passes): &(Self, Passes)| passes.is_finished();
-        self.sheets
-            .iter()
-            .all(|sheets| sheets.borrow().iter().all(is_finished))
     }
 
     /// Gives the canvas `ratio` device pixels for each CSS pixel.
@@ -78,56 +66,26 @@ impl Surface {
 }
 
 impl Surface {
-    pub fn paint(&self, scene: &Scene) {
-        let (context, [width, height]) = (&self.context, self.size);
-        context.set_global_alpha(1.0);
-        context.set_fill_style_str(&self.css(Ink::Paper));
-        context.fill_rect(0.0, 0.0, width.into(), height.into());
-        let Some(sheets) = &self.sheets else {
-            return scene.layers.iter().for_each(|layer| self.layer(layer));
-        };
-        let mut old = sheets.take().into_iter();
-        for layer in &scene.layers {
-            match needs_sheet(layer).then(|| self.through_sheet(layer, old.next())) {
-                Some(Some(sheet)) => sheets.borrow_mut().push(sheet),
-                _ => self.layer(layer),
-            }
+    pub fn paint(&self, mut scene: Scene) {
+        let (context, format @ (size, [across, down], theme)) = (&self.context, self.format());
+        let rest = scene.layers.split_off(Raster::share_of(&scene.layers));
+        let known = self.raster.take().filter(|known| known.0 == format);
+        if scene.layers.is_empty() {
+            context.set_global_alpha(1.0);
+            context.set_fill_style_str(&self.css(Ink::Paper));
+            context.fill_rect(0.0, 0.0, size[0].into(), size[1].into());
+        } else {
+            let (pixels, scale) = ([across as usize, down as usize], across as f32 / size[0]);
+            let mut raster = known.map_or_else(|| Raster::new(pixels, scale, theme), |old| old.1);
+            let rows = Clamped(raster.paint(scene.layers));
+            let image = ImageData::new_with_u8_clamped_array(rows, across);
+            let _ = image.and_then(|image| context.put_image_data(&image, 0.0, 0.0));
+            self.raster.set(Some((format, raster)));
         }
+        rest.iter().for_each(|layer| self.layer(layer));
     }
 
-    /// Adds a pass to a layer's sheet, which is begun anew unless `old` fits, and shows the sheet.
-    fn through_sheet(&self, layer: &Layer, old: Option<(Self, Passes)>) -> Option<(Self, Passes)> {
-        let [width, height] = self.size.map(f64::from);
-        let (sheet, mut passes) = match old.filter(|(sheet, _)| sheet.format() == self.format()) {
-            Some((sheet, passes)) if passes.is_of(layer) => (sheet, passes),
-            Some((sheet, _)) => {
-                sheet.context.clear_rect(0.0, 0.0, width, height);
-                (sheet, Passes::new(layer))
-            }
-            None => {
-                let mut sheet = Self::new(self.canvas.clone_node().ok()?.unchecked_into()).ok()?;
-                (sheet.size, sheet.theme) = (self.size, self.theme);
-                sheet.scale_to_size();
-                (sheet, Passes::new(layer))
-            }
-        };
-        if let Some(pass) = passes.next() {
-            sheet.layer(&pass);
-        }
-        self.context.set_global_alpha(layer.opacity.into());
-        self.context
-            .draw_image_with_html_canvas_element_and_dw_and_dh(
-                &sheet.canvas,
-                0.0,
-                0.0,
-                width,
-                height,
-            )
-            .ok()?;
-        Some((sheet, passes))
-    }
-
-    fn format(&self) -> ([f32; 2], [u32; 2], Theme) {
+    fn format(&self) -> Format {
         (
             self.size,
             [self.canvas.width(), self.canvas.height()],

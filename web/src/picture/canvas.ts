@@ -9,8 +9,6 @@ export class Canvas {
   width = 0;
   height = 0;
   scale = 1;
-  /** Counts the paints that left a large picture unfinished. */
-  private passes = 0;
   private measuredOnPaper = false;
   private readonly sizes: ResizeObserver;
 
@@ -21,7 +19,6 @@ export class Canvas {
     private readonly magnification: () => number = () => 1,
   ) {
     this.surface = new Surface(element);
-    this.surface.paintGradually();
     this.sizes = new (element.ownerDocument.defaultView ?? window).ResizeObserver(([entry]) => {
       if (entry && !loop.onPaper) this.measure(entry.contentRect.width, entry.contentRect.height);
       loop.wake();
@@ -37,7 +34,7 @@ export class Canvas {
   /** All that calls for a redraw, besides what is drawn. */
   key(): unknown[] {
     const { pixelRatio, theme, onPaper } = this.loop;
-    return [this.width, this.height, pixelRatio, theme, onPaper, this.passes];
+    return [this.width, this.height, pixelRatio, theme, onPaper];
   }
 
   /** Readies the surface, and says whether there is room to draw. */
@@ -48,12 +45,6 @@ export class Canvas {
     }
     this.surface.resize(this.width, this.height, loop.pixelRatio * this.scale);
     this.surface.setTheme(loop.theme);
-    // By then the caller has painted.
-    queueMicrotask(() => {
-      if (loop.crashed || this.surface.isFinished()) return;
-      this.passes++;
-      loop.wake();
-    });
     return this.width > 0 && this.height > 0;
   }
 

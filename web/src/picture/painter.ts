@@ -28,8 +28,7 @@ export function paintPane(loop: FrameLoop, canvas: Canvas, pane: number): void {
       if (!canvas.ready()) return;
       // A new layout would outlast the printing.
       if (pane === 0 && !loop.onPaper) player.reshape(aspectOf(canvas.width, canvas.height));
-      do player.draw(pane, canvas.surface, clock.phase, steady(), Uint32Array.from(loop.lit));
-      while (loop.onPaper && !canvas.surface.isFinished());
+      player.draw(pane, canvas.surface, clock.phase, steady(), Uint32Array.from(loop.lit));
     },
   );
 }

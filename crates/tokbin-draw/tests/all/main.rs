@@ -4,6 +4,7 @@ mod figure;
 mod layout;
 mod picture;
 mod plot;
+mod raster;
 mod space_time;
 mod support;
 mod turns;

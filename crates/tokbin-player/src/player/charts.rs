@@ -28,7 +28,7 @@ impl Player {
         });
         let diagram = self.studies.diagram.insert(diagram);
         let column = now.saturating_sub(&diagram.page.0).to_u128();
-        surface.paint(&diagram.record.scene(surface.size, column));
+        surface.paint(diagram.record.scene(surface.size, column));
     }
 
     /// Whether the diagram that was last drawn is complete.

@@ -34,7 +34,7 @@ impl Player {
         lit: &[usize],
     ) {
         if !self.stage.is_placed() {
-            return surface.paint(&Scene::default());
+            return surface.paint(Scene::default());
         }
         if pane == 0 && std::mem::replace(&mut self.frame, surface.size) != surface.size {
             self.held = None;
@@ -57,7 +57,7 @@ impl Player {
         picture.steady = steady;
         (picture.selected, picture.lit) = (selected, if pane == 0 { lit } else { &[] });
         picture.ports = panel == Some("inspect");
-        surface.paint(&picture.scene());
+        surface.paint(picture.scene());
     }
 
     #[wasm_bindgen(unchecked_return_type = "Swatch[]")]
@@ -74,7 +74,7 @@ impl Player {
     pub fn draw_swatch(&self, index: usize, surface: &Surface) {
         let entries = self.swatches();
         if let Some((scene, _)) = entries.get(index) {
-            surface.paint(scene);
+            surface.paint(scene.clone());
         }
     }
 
