@@ -1,6 +1,6 @@
 //! A space-time diagram, recorded in slices.
 
-use tokbin::{Budget, Cursor, Step, Timeline};
+use tokbin::{Budget, Cursor, Step, Timeline, Verdict};
 use tokbin_draw::SpaceTime;
 
 pub struct Diagram {
@@ -12,10 +12,24 @@ pub struct Diagram {
 }
 
 impl Diagram {
-    /// The page that holds `step`, where each page has `columns` steps.
-    pub fn page(step: &Step, columns: usize) -> (Step, usize) {
-        let columns = columns.max(1);
-        let column = step % &Step::from(columns as u128);
+    /// The page that holds `step`. Without a number of `columns`, it is fitted to the run.
+    pub fn page(timeline: &Timeline, step: &Step, columns: Option<usize>) -> (Step, usize) {
+        let small = |step: &Step| step.to_u128().filter(|&steps| steps <= 256);
+        let verdict = timeline.eras()[timeline.era_of(step)].verdict();
+        let lap = verdict.and_then(Verdict::period).and_then(small);
+        let (origin, columns) = match (columns, verdict.map(Verdict::step).zip(lap)) {
+            (Some(columns), _) => (&Step::ZERO, columns.max(1)),
+            // Whole laps, so that every page of a loop is the same.
+            (_, Some((start, lap))) if step >= start && lap > 1 => {
+                (start, (lap * 8_u128.div_ceil(lap).max(2)) as usize)
+            }
+            (_, Some((start, lap))) => {
+                let wanted = small(&(start + 2 * lap)).unwrap_or(64);
+                (&Step::ZERO, wanted.clamp(8, 64) as usize)
+            }
+            _ => (&Step::ZERO, 64),
+        };
+        let column = &step.saturating_sub(origin) % &Step::from(columns as u128);
         (step.saturating_sub(&column), columns)
     }
 

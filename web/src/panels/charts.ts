@@ -1,14 +1,14 @@
 /** The space-time diagram, and below it the progress chart. */
 
 import type { App } from "../app.ts";
-import { field, menu } from "../controls.ts";
+import { field, menu, type Option } from "../controls.ts";
 import { el, fill } from "../dom.ts";
 import { Canvas } from "../picture/canvas.ts";
 import { magnification } from "../presenting.ts";
 import { progressChart } from "./progress.ts";
 import { sideNote } from "./sides.ts";
 
-const COLUMNS = [32, 64, 96, 128, 256, 512];
+const COLUMNS = [8, 16, 32, 64, 96, 128, 256, 512, 1024];
 
 export function chartsPanel(app: App, body: HTMLElement): void {
   const { player, clock } = app;
@@ -19,10 +19,9 @@ export function chartsPanel(app: App, body: HTMLElement): void {
     magnification,
   );
   const columns = menu(
-    COLUMNS.map((count) => [String(count), String(count)]),
+    [["", "To suit the run"], ...COLUMNS.map((count): Option => [String(count), String(count)])],
     () => app.noteChange(),
   );
-  columns.value = "64";
   canvas.element.addEventListener("click", (event) => {
     const step = player.diagramStepAt(canvas.surface, ...canvas.point(event));
     if (step !== undefined) app.changeRun(() => clock.pauseAt(step));
@@ -46,9 +45,9 @@ export function chartsPanel(app: App, body: HTMLElement): void {
   let whole = false;
   app.watch(
     canvas.element,
-    () => [...canvas.key(), app.version, app.glance, whole || app.studies],
+    () => [...canvas.key(), app.version, app.glance, app.explored, whole || app.studies],
     () => {
-      if (canvas.ready()) player.drawDiagram(canvas.surface, Number(columns.value));
+      if (canvas.ready()) player.drawDiagram(canvas.surface, Number(columns.value) || undefined);
       whole = player.recorded();
     },
   );

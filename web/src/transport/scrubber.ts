@@ -95,7 +95,7 @@ function markPaths(marks: Float64Array, ruler: Ruler): SVGElement[] {
   for (let index = 0; index < marks.length; index += 3) {
     const [first = 0, last = 0, kind = 0] = marks.subarray(index, index + 3);
     // An undecided run has been followed far beyond the ruler's end.
-    if (ruler.partAtLog(first) > 1) break;
+    if (ruler.partAtLog(first) > 1) continue;
     const notch = (log: number) => Math.round(Math.min(1, ruler.partAtLog(log)) * NOTCHES);
     const [left, right] = [first, last].map(notch);
     const [top, bottom] = MARKS[kind]?.span ?? [];

@@ -5,6 +5,7 @@ mod plot;
 use tokbin::{Network, Point, Rules, Run, Step};
 
 use crate::Scene;
+use crate::picture::shown_name;
 use plot::Plot;
 
 /// A network of up to this many nodes has a row for each.
@@ -128,6 +129,12 @@ impl SpaceTime {
                 joins: was_reset && look.rank.is_some() && !look.error,
             };
         }
+    }
+
+    /// Each row's name.
+    fn names(&self) -> impl Iterator<Item = String> {
+        let names = self.network.graph().names();
+        self.rows.iter().map(|row| shown_name(&names[row.node]))
     }
 
     fn follow(&mut self, network: &Network) {

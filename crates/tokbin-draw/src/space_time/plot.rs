@@ -12,6 +12,8 @@ const FONT: f32 = 11.0;
 /// The room left of, above, right of and below the cells.
 const MARGINS: [f32; 4] = [42.0, 20.0, 10.0, 24.0];
 const TALLEST_ROW: f32 = 30.0;
+/// Thinner rows have no room for their nodes' names.
+const THINNEST_NAMED: f32 = 9.0;
 
 pub(super) struct Plot<'a> {
     record: &'a SpaceTime,
@@ -25,8 +27,9 @@ impl<'a> Plot<'a> {
     pub(super) fn new(record: &'a SpaceTime, size: [f32; 2]) -> Self {
         let room = |axis: usize| (size[axis] - MARGINS[axis] - MARGINS[axis + 2]).max(1.0);
         let height = (room(1) / record.rows.len() as f32).min(TALLEST_ROW);
-        let cell = [room(0) / record.columns as f32, height];
-        let corner = [MARGINS[0], MARGINS[1]];
+        let names = Self::room_for_names(record, height).min(room(0) / 2.0);
+        let cell = [(room(0) - names) / record.columns as f32, height];
+        let corner = [MARGINS[0] + names, MARGINS[1]];
         Self {
             record,
             size,
@@ -35,11 +38,20 @@ impl<'a> Plot<'a> {
         }
     }
 
+    fn room_for_names(record: &SpaceTime, row_height: f32) -> f32 {
+        let widths = record.names().map(|name| text_width(&name, FONT));
+        match row_height >= THINNEST_NAMED {
+            true => widths.fold(text_width("node", FONT), f32::max) + 8.0,
+            false => 0.0,
+        }
+    }
+
     pub(super) fn natural_size(record: &SpaceTime, width: f32) -> [f32; 2] {
         let [left, top, right, bottom] = MARGINS;
         let (columns, rows) = (record.columns as f32, record.rows.len() as f32);
+        let row = (300.0 / rows).clamp(2.0, 20.0).floor();
+        let left = left + Self::room_for_names(record, row);
         let column = ((width - left - right) / columns).clamp(1.0, 24.0);
-        let row = (300.0 / rows).clamp(2.0, 20.0);
         [left + column * columns + right, top + row * rows + bottom]
     }
 
@@ -70,7 +82,7 @@ impl<'a> Plot<'a> {
     }
 
     pub(super) fn column_at(&self, [x, y]: Point) -> Option<usize> {
-        let column = (x - MARGINS[0]) / self.cell[0];
+        let column = (x - self.corner[0]) / self.cell[0];
         let inside = (0.0..self.record.columns as f32).contains(&column);
         (inside && (0.0..=self.size[1]).contains(&y)).then_some(column as usize)
     }
@@ -174,7 +186,20 @@ impl<'a> Plot<'a> {
         let mut label = |at, text: String, anchor| labels.push(Shape::text(at, text, FONT, anchor));
         let left = MARGINS[0] - 7.0;
         label([left, MARGINS[1] - 10.0], "depth".into(), Anchor::End);
-        label([left, bottom + 14.0], "step".into(), Anchor::End);
+        let beside = self.corner[0] - 7.0;
+        label([beside, bottom + 14.0], "step".into(), Anchor::End);
+        if beside > left {
+            label([beside, MARGINS[1] - 10.0], "node".into(), Anchor::End);
+            let name = |(row, name)| {
+                let at = [beside, self.y(row as f32 + 0.5)];
+                Shape::text(at, name, FONT.min(self.cell[1]), Anchor::End)
+            };
+            scene.fill(
+                Ink::Text,
+                1.0,
+                record.names().enumerate().map(name).collect(),
+            );
+        }
 
         let depth_of = |row: usize| record.network.depth(record.rows[row].node);
         let deepest = depth_of(record.rows.len() - 1);
@@ -210,7 +235,7 @@ impl<'a> Plot<'a> {
             let (from, to) = ([x, bottom + 2.0], [x, bottom + 6.0]);
             ticks.push(Shape::Line { from, to });
             let half = text_width(&text, FONT) / 2.0;
-            let x = x.max(left + 4.0 + half).min(self.size[0] - half);
+            let x = x.max(beside + 4.0 + half).min(self.size[0] - half);
             label([x, bottom + 14.0], text, Anchor::Middle);
         }
         scene.stroke(Ink::Parent, 1.0, 1.0, ticks);

@@ -106,3 +106,14 @@ fn huge_steps_are_written_once_and_any_frame_can_be_drawn() {
         assert!(texts(&diagram.scene([side; 2], Some(0))).contains(&"depth"));
     }
 }
+
+#[test]
+fn rows_bear_their_nodes_names_where_they_are_tall_enough() {
+    let diagram = recorded(scenario("far-mid,mid-top,top-side", "legal"), 4, 4);
+    let named = |height| {
+        let scene = diagram.scene([400.0, height], None);
+        let names = texts(&scene).into_iter().take(4).collect::<Vec<_>>();
+        names == ["far", "mid", "top", "side"] && is_within_frame(&scene)
+    };
+    assert_eq!([named(200.0), named(70.0)], [true, false]);
+}

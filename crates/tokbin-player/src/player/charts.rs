@@ -13,9 +13,9 @@ use crate::surface::Surface;
 impl Player {
     /// Draws the page of `columns` steps that holds the playhead, as far as it has been recorded.
     #[wasm_bindgen(js_name = drawDiagram)]
-    pub fn draw_diagram(&mut self, surface: &Surface, columns: usize) {
+    pub fn draw_diagram(&mut self, surface: &Surface, columns: Option<usize>) {
         let now = self.run().current_step().clone();
-        let page = Diagram::page(&now, columns);
+        let page = Diagram::page(&self.track.timeline, &now, columns);
         let known = self
             .studies
             .diagram

@@ -1,5 +1,7 @@
 //! Moving the playhead, and what is known of the run around it.
 
+use std::ops::RangeInclusive;
+
 use js_sys::BigInt;
 use serde::Serialize;
 use tokbin::{Budget, Era, Limit, MarkKind, Step, Trend, Verdict};
@@ -63,6 +65,39 @@ struct Status {
     conflicts: Option<usize>,
     moves: Option<Big>,
     rounds: Option<Big>,
+}
+
+type Marked = (MarkKind, RangeInclusive<Step>);
+
+/// The marks of a cycle's first lap, repeated: the timeline stops recording once it knows the cycle.
+fn later_laps(era: &Era, marks: &[Marked]) -> Vec<Marked> {
+    const MOST_LAPS: usize = 400;
+    let Some(Verdict::Cycle { step, period }) = era.verdict() else {
+        return Vec::new();
+    };
+    let (first, last) = (step + 1, step + period);
+    let in_lap = |(kind, steps): &Marked| {
+        let (from, to) = (steps.start().max(&first), steps.end().min(&last));
+        let recurs = matches!(kind, MarkKind::Join | MarkKind::Error) && from <= to;
+        recurs.then(|| (*kind, from.clone()..=to.clone()))
+    };
+    let mut lap: Vec<Marked> = marks.iter().filter_map(in_lap).collect();
+    let end = era.next_event().cloned().unwrap_or(&last + u128::MAX);
+    let (laps, mut repeated) = (MOST_LAPS / (1 + lap.len() / 8), Vec::new());
+    for left in (0..laps.max(1)).rev() {
+        lap.retain_mut(|(_, steps)| {
+            // Further laps are too close to tell apart.
+            let to = if left == 0 {
+                end.clone()
+            } else {
+                steps.end() + period
+            };
+            *steps = steps.start() + period..=to.min(end.clone());
+            !steps.is_empty()
+        });
+        repeated.extend(lap.iter().cloned());
+    }
+    repeated
 }
 
 /// Reads a step as links and the command do.
@@ -149,10 +184,13 @@ impl Player {
             _ => 2.0,
         };
         let timeline = &self.track.timeline;
-        let marks = timeline.marks().iter().zip(timeline.marked_steps());
-        marks
-            .flat_map(|(mark, steps)| [steps.start().log10(), steps.end().log10(), kind(mark.kind)])
-            .collect()
+        let kinds = timeline.marks().iter().map(|mark| mark.kind);
+        let mut marks: Vec<_> = kinds.zip(timeline.marked_steps().iter().cloned()).collect();
+        for era in timeline.eras() {
+            marks.extend(later_laps(era, &marks));
+        }
+        let numbers = |(of, steps): Marked| [steps.start().log10(), steps.end().log10(), kind(of)];
+        marks.into_iter().flat_map(numbers).collect()
     }
 
     #[wasm_bindgen(js_name = nextMark)]

@@ -1,6 +1,8 @@
+use tokbin::Run;
 use tokbin_tasks::typing;
 
 use super::Player;
+use crate::diagram::Diagram;
 
 fn opened(link: &str) -> Player {
     let mut player = Player::new(1.6).unwrap();
@@ -98,4 +100,24 @@ fn a_mistake_is_placed_as_a_browser_counts() {
         String::from_utf16_lossy(&units[mistake.from..mistake.to]),
         "Orfan"
     );
+}
+
+#[test]
+fn a_livelocks_errors_are_marked_in_every_lap_and_its_diagram_holds_whole_laps() {
+    let link = "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0";
+    let mut player = opened(&format!("{link}&events=90:set:1.1f1:2.1f1:3.2f0"));
+    while !player.explore(1_000_000) {}
+    let (marks, mut run) = (player.marks(), player.scenario().run().unwrap());
+    let errs = |run: &Run, node: usize| run.rules().look(run.states()[node]).error;
+    for step in 1..120_u32 {
+        let before = run.clone();
+        run.step();
+        let enters = step <= 90 && (0..4).any(|node| errs(&run, node) && !errs(&before, node));
+        let at = f64::from(step).log10();
+        let covers = |mark: &[f64]| mark[2] == 1.0 && mark[0] - 1e-9 < at && at < mark[1] + 1e-9;
+        assert_eq!(marks.chunks(3).any(covers), enters, "step {step}");
+    }
+    let timeline = &player.track.timeline;
+    let start = timeline.eras()[0].verdict().unwrap().step();
+    assert_eq!(Diagram::page(timeline, &(start + 11), None), (start + 8, 8));
 }
