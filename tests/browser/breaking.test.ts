@@ -20,7 +20,7 @@ const size = (page: Page, text: string) => page.getByRole("img", { name: text })
 test("a fault in a playing run is healed, and the status gives the steps that it took", async (t) => {
   const page = await open(t, "#v=1&graph=grid:3x3&init=legal");
   await waitForStatus(page, /^Step [1-9]/);
-  await press(page, "Corrupt some nodes");
+  await press(page, "Break it");
   const link = await address(page, /events=\d+:corrupt:25:\d+$/);
   const [fault, { step }] = [Number(/events=(\d+)/.exec(link)?.[1]), tokbinJson(["run", link])];
   await control(page, "Speed").selectOption("100");

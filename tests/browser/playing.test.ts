@@ -9,13 +9,8 @@ import { address, alerted, control, press, sees, shownStep, waitForStep } from "
 const trace = (link: string, step: bigint | number) =>
   tokbin(["trace", link, "--from", `${step}`, "--steps", `${step}`]).stdout.trim();
 
-test("the first screen heals by itself, and says that its rules are repaired", async (t) => {
+test("the first screen says that its rules are repaired", async (t) => {
   const page = await open(t);
-  const status = await waitForStatus(page, "Stabilized at step");
-  assert.equal(await page.evaluate(() => location.hash), "");
-  const { step, names } = tokbinJson(["run", await user.sharedLink(page)]);
-  assert.match(status, new RegExp(`Stabilized at step ${step}$`));
-  assert.equal(names.length, 20);
   await sees(page, "These rules repair the paper");
   await page.getByRole("link", { name: "Why the rules are repaired" }).click();
   await sees(page, "the repaired rules are proved to stabilize");

@@ -1,9 +1,9 @@
 /** The line under the picture that says what is running, and changes it. */
 
 import { generators, ruleSets } from "#player";
-import { chooseGenerator, corruptSome, showPanel, startDrawing } from "./actions.ts";
+import { chooseGenerator, showPanel, startDrawing } from "./actions.ts";
 import type { App } from "./app.ts";
-import { button, iconButton, menu, type Option, quietMenu, setOptions } from "./controls.ts";
+import { iconButton, menu, type Option, quietMenu, setOptions } from "./controls.ts";
 import { daemonMenu } from "./daemons.ts";
 import { byId, counted, el, fill } from "./dom.ts";
 
@@ -103,11 +103,6 @@ export function mountChoices(app: App): void {
       ]);
       versus.value = app.choices.versus ?? "";
     }),
-    el(
-      "div",
-      { class: "icons" },
-      iconButton("dice", "New random start", reseed),
-      button("Corrupt some nodes", () => corruptSome(app), "danger"),
-    ),
+    el("div", { class: "icons" }, iconButton("dice", "New random start", reseed)),
   );
 }

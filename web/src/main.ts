@@ -7,6 +7,7 @@ import { FIRST_SCREEN } from "./content/scenarios.ts";
 import { showCrash } from "./crash.ts";
 import { byId } from "./dom.ts";
 import { mountEmbed } from "./embed.ts";
+import { mountNarration } from "./narration.ts";
 import { mountNav } from "./nav.ts";
 import { refuse, sentence } from "./notice.ts";
 import { mountOwnGraph } from "./own-graph.ts";
@@ -64,6 +65,7 @@ async function start(): Promise<void> {
   mountChoices(app);
   byId("rules-note").append(rulesNote(app));
   mountOwnGraph(app);
+  mountNarration(app, wanted() === FIRST_SCREEN);
   mountTransport(app);
   mountScrubber(app);
   mountStatus(app);

@@ -43,7 +43,12 @@ pub fn dropped(events: &[Event]) -> Option<String> {
 /// The link on the graph of `other`. It keeps its rules and, where it can, its start.
 pub fn with_graph_of(link: &Link, other: Link) -> Link {
     let is_fuse = |generator: tokbin::Generator| generator.family() == "fuse";
+    let was_struck = !link.scenario.events.is_empty();
     let mut link = on_network(link.clone(), other.scenario.network, &other.view);
+    // Without its faults, a start that is already right would have nothing to heal.
+    if was_struck && link.scenario.start == Start::Legal {
+        link.scenario.start = Start::Random;
+    }
     if link.scenario.network.generator().is_some_and(is_fuse) {
         link.scenario.start = Start::Fuse;
     }

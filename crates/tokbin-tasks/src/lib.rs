@@ -16,6 +16,7 @@ pub mod history;
 #[cfg(feature = "js")]
 pub mod js;
 pub mod judge;
+pub mod narration;
 pub mod open;
 pub mod report;
 pub mod rules;

@@ -5,6 +5,7 @@ mod charts;
 mod choosing;
 mod inspecting;
 mod looking;
+mod narrating;
 mod playing;
 mod scheduling;
 #[cfg(test)]

@@ -2,5 +2,6 @@
 
 mod daemon;
 mod drawing;
+mod narration;
 mod tasks;
 mod typed_rules;

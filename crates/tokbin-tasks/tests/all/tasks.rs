@@ -195,6 +195,11 @@ fn another_graph_keeps_the_rules_and_drops_what_belonged_to_the_old_one() {
         moved,
         link("graph=path:3&root=1&rules=pascal&init=reset&names=1")
     );
+    for (events, start) in [("", Start::Legal), ("&events=3:miss:1", Start::Random)] {
+        let healthy = link(&format!("graph=ring:6&init=legal{events}"));
+        let moved = edit::with_graph_of(&healthy, link("graph=path:3"));
+        assert_eq!(moved.scenario.start, start);
+    }
     let fuse = edit::with_graph_of(
         &given,
         Link::new(tokbin::Scenario::new(Network::parse("fuse:33").unwrap())),
