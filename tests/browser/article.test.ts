@@ -1,68 +1,36 @@
 /** The article: its numbers are the engine's, and each figure does what its paragraph says. */
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { DIST, open, sharedSite, tokbin, tokbinJson, waitForStatus } from "./harness.ts";
+import {
+  ALARM,
+  article,
+  BLANK,
+  checkFigures,
+  figureOn,
+  PHONE,
+  run,
+  TOKEN,
+  trace,
+  where,
+} from "./articles.ts";
+import { DIST, open, sharedSite, tokbinJson, waitForStatus } from "./harness.ts";
 
-const HTML = readFileSync(join(DIST, "article.html"), "utf8");
-const TEXT = HTML.replaceAll("<sup>", "^")
-  .replaceAll("&nbsp;", " ")
-  .replace(/<[^>]+>/g, "");
-const PHONE = { viewport: { width: 360, height: 640 }, touch: true };
-
-function says(words) {
-  assert.ok(TEXT.includes(words), `the article does not say: ${words}`);
-}
-
-/** A figure's link, and its switch's. */
-function links(id) {
-  const [markup] = HTML.match(RegExp(`<tokbin-figure id="${id}".*?</tokbin-figure>`, "s"));
-  return [...markup.matchAll(/link="([^"]+)"/g)].map(([, link]) => link);
-}
-
-const run = (...args) => tokbinJson(["run", ...args]);
+const { says, links, visit: openArticle, wordCount } = article("article.html");
 const fromReset = (nodes, ...more) => BigInt(run(`path:${nodes}`, "--init", "reset", ...more).step);
 
-/** The states at each step. */
-function trace(link, steps) {
-  const { stdout } = tokbin(["trace", link, "--from", "0", "--steps", `${steps}`]);
-  return stdout
-    .trim()
-    .split("\n")
-    .map((line) => line.split(" "));
-}
+/** The link with the digit at `place` flipped in each node whose bit is set in `mask`, from node 1. */
+const flipped = (link, place, mask) =>
+  link.replace(/init=([^&]+)/, (_, states) => {
+    const flip = (state, node) =>
+      [...state].map((it, at) => (at === place && (2 * mask) & (1 << node) ? 1 - it : it)).join("");
+    return `init=${states.split(",").map(flip)}`;
+  });
+const MASKS = Array.from({ length: 64 }, (_, mask) => mask);
 
-const where = (states, pattern) =>
-  states.flatMap((state, node) => (pattern.test(state) ? node : []));
-const [TOKEN, ALARM, BLANK] = [/^.t(?!E)/, /E/, /^_(?!.*E)/];
-
-async function openArticle(t, options = {}) {
-  const url = `${(await sharedSite()).url}article.html`;
-  const page = await open(t, "", { url, ...options });
-  await page.locator("[data-swatch] canvas").first().waitFor();
-  return page;
-}
-
-async function figureOn(page, id) {
-  const figure = page.locator(`#${id}`);
-  await figure.scrollIntoViewIfNeeded();
-  await figure.getByText(/^Step \d/).waitFor({ state: "attached" });
-  return {
-    figure,
-    press: (name) => figure.getByRole("button", { name }).press("Enter"),
-    flip: () => figure.getByRole("switch").press("Space"),
-    note: (hasText) => figure.locator("p[aria-live]:not([role])", { hasText }).first().waitFor(),
-    async tap(node) {
-      const [x, y] = await figure.evaluate(({ workings: { playback, pictures } }, node) => {
-        return [...playback.player.nodePixels(pictures.canvas.surface)].slice(1 + 2 * node);
-      }, node);
-      await figure.locator(".pane canvas").first().tap({ position: { x, y } });
-    },
-  };
-}
+test("the article has at most 3,000 words", () => assert.ok(wordCount <= 3000, `${wordCount}`));
 
 test("a false cycle of two wrong ranks stands still, and tokens expose it", () => {
   const [right, lie] = links("false-cycle").map((link) => run(link));
@@ -106,7 +74,7 @@ test("forged tokens circle for ever, until they halve", () => {
   assert.deepEqual(where(steps[4], TOKEN), [0, 7]);
   assert.deepEqual(where(steps[5], ALARM), [1]);
   assert.deepEqual(where(steps[10], BLANK), [2, 3, 4, 5, 6]);
-  says(`It will be complete at step ${run(halved).step}.`);
+  says(`regrows, slowly, until step ${run(halved).step}.`);
 });
 
 test("the rhythms, the waits and the race are as the text says", () => {
@@ -120,17 +88,20 @@ test("the rhythms, the waits and the race are as the text says", () => {
   });
   says(`every ${first} steps, their children every ${second}, and theirs every ${third}`);
 
-  const [nine, long] = [run(links("waits")[0]).step, Number(fromReset(101))];
-  says(`These 9 nodes take ${nine} steps, and 13 would take ${fromReset(13).toLocaleString("en")}`);
+  const [seven, long] = [run(links("waits")[0]).step, Number(fromReset(101))];
+  says(
+    `These 7 nodes take ${seven} steps, and 13 would take ${fromReset(13).toLocaleString("en")}`,
+  );
   says(`101 nodes takes about ${long.toExponential(1).replace("e+", " × 10^")}`);
   const agesOfTheUniverse = long / 1e9 / (365.25 * 86_400) / 13.8e9;
   assert.equal(Math.round(agesOfTheUniverse / 1000), 4);
   says("some four thousand times the age of the universe");
   says(`A node a million hops from the root needs ${(1e6).toString(2).length} bits`);
 
-  says(`It finishes in ${run(links("race")[0], "--rules", "pascal").step} steps against ${nine}`);
+  says(`It finishes in ${run(links("race")[0], "--rules", "pascal").step} steps against ${seven}`);
   const states = tokbinJson(["check", "path:2", "--rules", "pascal"]).configurations / 2;
-  says(`With blank and alarm that is ${states}, which fit in four bits`);
+  assert.equal(Math.ceil(Math.log2(states)), 4);
+  says("It needs only four bits");
   says(`it needs ${fromReset(101, "--rules", "pascal").toLocaleString("en")}`);
 });
 
@@ -142,7 +113,7 @@ test("the square never heals, until the root has rules", () => {
   const alarms = trace(square, 6).map((states) => where(states, ALARM));
   assert.deepEqual(alarms, [[2], [3], [1], [3], [2], [3], [1]]);
 
-  says("The same square deeper in a network would be fine.");
+  says("Deeper in a network, the node above them would be wiped too");
   assert.equal(tokbinJson(["check", "0-1,1-2,1-3,2-4,3-4", "--rules", "prose"]).failing, 0);
 
   const steps = trace(repaired, 5);
@@ -161,12 +132,7 @@ test("the square never heals, until the root has rules", () => {
 
 test("on a phone each figure fits the screen, and answers to touch", async (t) => {
   const page = await openArticle(t, PHONE);
-  for (const id of await page.$$eval("tokbin-figure", (all) => all.map(({ id }) => id))) {
-    const { figure } = await figureOn(page, id);
-    const { x, width, height } = await figure.boundingBox();
-    assert.ok(x >= 0 && x + width <= 360 && height <= 600, `${id} is ${width} by ${height}`);
-    assert.equal(await figure.getByRole("alert", { includeHidden: true }).textContent(), "", id);
-  }
+  await checkFigures(page);
   const counting = await figureOn(page, "counting");
   await counting.tap(4);
   await counting.note(/^All correct again, after \d+ steps?\.$/);
@@ -189,16 +155,16 @@ test("by keyboard, the switches cure what went wrong, and the columns fill", asy
   await halving.flip();
   await halving.note("now each node has a bit");
   for (let step = 0; step < 3; step++) await halving.press("Next step");
-  await halving.note("They die.");
+  await halving.note("They die,");
 
   const counter = await figureOn(page, "counter");
   for (let token = 0; token < 3; token++) await counter.press("Let a token through");
   await counter.note("After 3 tokens, the bits read 1 + 2 = 3.");
-  await counter.figure.getByLabel("Bits: 1, 1, 0. Counted: 3, 1, 0.").waitFor();
+  await counter.figure.getByLabel("Bits: 1, 1, 0. Tokens so far: 3, 1, 0.").waitFor();
 
   const waits = await figureOn(page, "waits");
   await waits.figure.getByRole("slider").press("End");
-  const steps = trace(links("waits")[0], 400);
+  const steps = trace(links("waits")[0], 100);
   const joins = steps[0].map((_, node) => steps.findIndex((states) => !BLANK.test(states[node])));
   const waited = joins.slice(1).map((join, node) => join - joins[node]);
   await waits.figure.getByLabel(`Steps waited: ${waited.join(", ")}.`).waitFor();
@@ -208,32 +174,70 @@ test("by keyboard, the switches cure what went wrong, and the columns fill", asy
   // The first 16 rows of Pascal's triangle have 3^4 odd numbers.
   await triangle.figure.locator(".odd").nth(80).waitFor();
   assert.equal(await triangle.figure.locator(".odd").count(), 81);
-
-  const last = await figureOn(page, "sandbox");
-  await last.figure.getByRole("application").press("ArrowRight");
-  await page.keyboard.press("Enter");
-  await last.note(/Heal/);
 });
 
-test("one missed step wipes the square, and only whole distances survive a daemon", async (t) => {
-  const [missed] = links("missed");
-  const steps = trace(missed, 7);
-  assert.deepEqual([where(steps[3], TOKEN), where(steps[4], TOKEN)], [[0], [0, 1]]);
-  assert.deepEqual(
-    [where(steps[5], ALARM), where(steps[7], BLANK)],
-    [
-      [0, 3],
-      [1, 2, 3],
-    ],
+test("no bits save the ring, and no clocks fool the gate", async (t) => {
+  const [[lucky], [forge]] = [links("lucky"), links("forge")];
+  const alarms = MASKS.map((mask) =>
+    trace(flipped(lucky, 2, mask), 12).findIndex((states) => where(states, ALARM).length > 0),
   );
-  assert.equal(run(missed).step, "10");
-  const [counting, distances] = links("daemon");
-  assert.ok(trace(counting, 2).some((states) => where(states, ALARM).length > 0));
-  assert.deepEqual([run(counting).falling_apart, run(distances).outcome], [true, "stabilized"]);
+  assert.ok(Math.min(...alarms) > 0);
 
-  const square = await figureOn(await openArticle(t, { reducedMotion: "reduce" }), "missed");
-  for (let step = 0; step < 2; step++) await square.press("Next step");
-  await square.note("They raise the alarm.");
+  const partings = MASKS.map((mask) => {
+    const steps = trace(flipped(forge, 1, mask), 5);
+    const step = steps.findIndex((states) => states[6] !== states[7]);
+    const byToken = steps[step][6][1] === steps[step][7][1];
+    // Of the forgeries that last longest, a token betrays those in which B's clock stays at 0.
+    if (byToken || step === 3) {
+      assert.deepEqual([step, steps[0][4][1], steps[1][4][1]], [3, "0", byToken ? "0" : "1"]);
+    }
+    return step;
+  });
+  assert.equal(Math.max(...partings), 3);
+
+  const page = await openArticle(t, PHONE);
+  const bits = await figureOn(page, "lucky");
+  await bits.note(`after ${alarms[0]} steps`);
+  await bits.tap(5);
+  await bits.note(`after ${alarms[1 << 4]} steps`);
+  assert.notEqual(alarms[0], alarms[1 << 4]);
+  const clocks = await figureOn(page, "forge");
+  await clocks.note(`The clocks differ at step ${partings[0]}.`);
+  await clocks.tap(5);
+  await clocks.note("The false parent has none at step 3.");
+  assert.equal(await clocks.figure.locator(".differs i").count(), 1);
+  await clocks.tap(3);
+  await clocks.note("B had to flip");
+});
+
+test("the remains shrink at each restart, and the checker judges the reader's mending", async (t) => {
+  const [link] = links("remains");
+  const steps = trace(link, Number(run(link).step));
+  const restarts = where(
+    steps.map(([root, gate]) => root + gate),
+    /^011_$/,
+  );
+  assert.deepEqual(restarts, [0, 2, 4, 11]);
+  const left = restarts.map((step) => where(steps[step], /^\d/).length - 1);
+  assert.deepEqual(left, [10, 7, 4, 1]);
+  assert.deepEqual([steps[8][13][0], where(steps[9], ALARM)], ["2", [13]]);
+  assert.equal(run(links("mend")[0]).outcome, "cycle");
+
+  const page = await openArticle(t, { reducedMotion: "reduce" });
+  const remains = await figureOn(page, "remains");
+  await remains.figure.getByRole("slider").press("End");
+  await remains.figure.getByLabel(`Remains at each restart: ${left.join(", ")}.`).waitFor();
+
+  const mend = await figureOn(page, "mend");
+  await mend.figure.getByLabel("children differ").check();
+  await mend.press("Try every start");
+  await mend.note("Not mended: this start of 5 nodes never heals.");
+  await mend.figure.getByLabel("children differ").uncheck();
+  await mend.figure.getByLabel("your own rank").check();
+  await mend.note("Ask the checker.");
+  await mend.press("Try every start");
+  await mend.note("Every start heals, on all 73 networks.");
+  assert.equal(run(await mend.figure.getAttribute("link")).outcome, "stabilized");
 });
 
 test("pointing at a word lights what it names", async (t) => {
@@ -252,6 +256,9 @@ test("the article is one click from the first screen, on the site and in the one
     const opening = await figureOn(page, "opening");
     await opening.press("Scramble every node");
     await opening.note(/being found|Healed/);
+    const mend = await figureOn(page, "mend");
+    await mend.press("Try every start");
+    await mend.note("Not mended");
     await page.getByRole("link", { name: "cut edges and move the root" }).click();
     await waitForStatus(page, "Stabilized at step 0");
   }

@@ -9,6 +9,9 @@ import { render } from "./markdown.ts";
 
 const INDEX = "docs/index.html";
 
+/** Each article's folder, and its page. */
+export const ARTICLES = { "web/article": "article.html" };
+
 /** The page that each Markdown file becomes. */
 function sources(): Map<string, string> {
   const names = readdirSync("docs").filter((name) => name.endsWith(".md"));
@@ -24,7 +27,7 @@ function sources(): Map<string, string> {
 /** Makes a page of Markdown whose links are written from the repository's `folder`. */
 export function pageOf(markdown: string, folder: string, path: string, edition: Edition): Page {
   const pages = sources().set("README.md", INDEX).set("CITATION.cff", "docs/about.html");
-  pages.set("web/article", "article.html");
+  for (const [source, page] of Object.entries(ARTICLES)) pages.set(source, page);
   const player = relative(path, "index.html");
   const link = (href: string) => {
     if (href.startsWith("#v=")) return player + href;

@@ -2,7 +2,7 @@
 
 import { dataElement, MANIFEST_ID, type Manifest } from "../../src/assets/parts.ts";
 import { bundle, hashedName } from "../bundle.ts";
-import { articlePage } from "./article.ts";
+import { articlePages } from "./article.ts";
 import { docPages } from "./docs.ts";
 import type { Edition } from "./edition.ts";
 import { framed, type Page } from "./frame.ts";
@@ -22,6 +22,6 @@ export async function readingFiles(
     for (const page of pages) files[page.path] = framed(page, { edition, style, script, data });
   };
   await add("reading", docPages(edition));
-  await add("article", [articlePage(edition)], dataElement(MANIFEST_ID, parts));
+  await add("article", articlePages(edition), dataElement(MANIFEST_ID, parts));
   return files;
 }

@@ -7,7 +7,10 @@ const STEPS_A_TOKEN = 3;
 const HINT = "Press Play, and watch the waits grow.";
 
 /** Adds a drawing below the picture. `draw` gets each node's x, and returns shapes and words. */
-function columns(live: Live, draw: (xs: number[], height: number) => [SVGElement[], string]): void {
+export function columns(
+  live: Live,
+  draw: (xs: number[], height: number) => [SVGElement[], string],
+): void {
   const layer = live.figure.appendChild(svg("svg", { class: "columns", role: "img" }));
   live.watch(() => {
     const xs = live.places().at.map(([x]) => x);
@@ -17,7 +20,7 @@ function columns(live: Live, draw: (xs: number[], height: number) => [SVGElement
   });
 }
 
-function text(x: number, y: number, words: string | number, kind?: string): SVGElement {
+export function text(x: number, y: number, words: string | number, kind?: string): SVGElement {
   return svg("text", { x, y, class: kind }, String(words));
 }
 
@@ -36,17 +39,19 @@ export function counter(live: Live): void {
       text(x, 44, 2 ** at),
       text(x, 68, taken[at] ?? 0),
     ]);
-    const heads = ["bit", "worth", "counted"].map((head, row) =>
+    const heads = ["bit", "worth", "tokens"].map((head, row) =>
       text(left, [16, 44, 68][row] ?? 0, head, "head"),
     );
     // In between, a carry may be on its way.
-    if (live.step % STEPS_A_TOKEN === 1) sum.textContent = sumOf(bits, taken[0] ?? 0);
-    return [[...heads, ...shapes], `Bits: ${bits.join(", ")}. Counted: ${taken.join(", ")}.`];
+    const isAtRest = live.step % STEPS_A_TOKEN === 1;
+    if (isAtRest) sum.textContent = sumOf(bits, taken[0] ?? 0);
+    else if (!playback.clock.playing) sum.textContent = "A token is on its way.";
+    return [[...heads, ...shapes], `Bits: ${bits.join(", ")}. Tokens so far: ${taken.join(", ")}.`];
   });
   figure.append(sum);
   figure.querySelector("button")?.addEventListener("click", () => {
     const from = playback.clock.playing ? (playback.end() ?? 0n) : playback.player.target();
-    playback.until = from + BigInt(STEPS_A_TOKEN);
+    playback.until = from + BigInt(STEPS_A_TOKEN - ((Number(from) + 2) % STEPS_A_TOKEN));
     if (!playback.clock.playing) figure.play();
   });
 }
@@ -54,7 +59,8 @@ export function counter(live: Live): void {
 function sumOf(bits: (string | undefined)[], tokens: number): string {
   const terms = bits.flatMap((bit, at) => (bit === "1" ? [2 ** at] : []));
   const total = terms.reduce((sum, term) => sum + term, 0);
-  const reading = terms.length > 1 ? `${terms.join(" + ")} = ${total}` : total;
+  const reading =
+    terms.length > 1 ? `${terms.join(" + ")} = ${total}`.replaceAll(" ", "\u00a0") : total;
   const overflow = tokens > total ? ` The other ${tokens - total} ran off the end.` : "";
   return `After ${counted(tokens, "token")}, the bits read ${reading}.${overflow} The next is waiting.`;
 }

@@ -8,6 +8,14 @@ import { UNITS } from "../slice.ts";
 export type Extra = (live: Live) => void;
 export type Point = [x: number, y: number];
 
+/** What an extra makes of the run, for the notes. */
+export interface Judgement {
+  /** The words of `data-when` that hold. */
+  moments?: string[];
+  /** What fills a note's `<output>`. */
+  output?: string;
+}
+
 export class Live {
   readonly playback: Workings["playback"];
   readonly pictures: Workings["pictures"];
@@ -16,16 +24,22 @@ export class Live {
   readonly named: Map<string, number>;
   /** Words that take the place of the note, until the figure's switch is next flipped. */
   remark: string | undefined;
+  judge: () => Judgement = () => ({});
+  /** The node that the reader has made sleepy. */
+  sleeper: number | undefined;
+  /** The figure's link, or its switch's, without the reader's changes. */
+  base: string;
+  private readonly changes: Record<string, string> = {};
   /** The nodes that the note, and the word under the pointer, give a halo. */
   private readonly halos = { note: [] as number[], word: [] as number[] };
-  private reader: Player | undefined;
-  private readonly past: NodeRow[][] = [];
+  private record: { link: string; reader: Player; past: NodeRow[][] } | undefined;
 
   constructor(readonly figure: TokbinFigure) {
     if (!figure.workings) throw new Error("The figure is not ready.");
     this.playback = figure.workings.playback;
     this.pictures = figure.workings.pictures;
     this.actions = figure.workings.actions;
+    this.base = figure.link;
     const pairs = words(figure.dataset.labels ?? "root:0").map((pair) => pair.split(":"));
     this.named = new Map(pairs.map(([name = "", node]) => [name, Number(node)]));
   }
@@ -43,6 +57,19 @@ export class Live {
       if (now !== seen) render();
       seen = now;
     });
+  }
+
+  /** Opens `base`, with these keys and those of earlier calls in place of its own. */
+  relink(changes: Record<string, string> = {}): void {
+    const { player } = this.playback;
+    const chosen = player.selected();
+    const pairs = this.base.split("&").map((pair) => pair.split(/=(.*)/, 2));
+    const keys = { ...Object.fromEntries(pairs), ...Object.assign(this.changes, changes) };
+    this.figure.link = Object.entries(keys)
+      .map((pair) => pair.join("="))
+      .join("&");
+    // The keyboard keeps its place.
+    if (chosen !== undefined) player.select(chosen);
   }
 
   light(cause: "note" | "word", nodes: number[]): void {
@@ -63,17 +90,19 @@ export class Live {
     return rowsOf(this.playback.player);
   }
 
-  /** The nodes at each step from 0 to `last`, for a figure that keeps to one link. */
+  /** The nodes at each step from 0 to `last`, as the figure's link has them. */
   history(last: number): NodeRow[][] {
-    if (!this.reader) {
-      this.reader = new Player(1);
-      this.reader.open(this.figure.link);
+    const { link } = this.figure;
+    if (this.record?.link !== link) {
+      this.record = { link, reader: this.record?.reader ?? new Player(1), past: [] };
+      this.record.reader.open(link);
     }
-    while (this.past.length <= last) {
-      this.reader.goTo(BigInt(this.past.length), false);
-      if (this.reader.seek(UNITS)) this.past.push(rowsOf(this.reader));
+    const { reader, past } = this.record;
+    while (past.length <= last) {
+      reader.goTo(BigInt(past.length), false);
+      if (reader.seek(UNITS)) past.push(rowsOf(reader));
     }
-    return this.past.slice(0, last + 1);
+    return past.slice(0, last + 1);
   }
 }
 

@@ -1,4 +1,4 @@
-/** The article's script. Its text, with each figure's link and notes, is in web/article. */
+/** The articles' script. Their text, with each figure's link and notes, is in web/article. */
 
 import { playerWasm } from "../assets.ts";
 import { words } from "../figure/attributes.ts";
@@ -7,8 +7,11 @@ import { mountThemeSwitch } from "../reading/theme-switch.ts";
 import { asking, bits } from "./asking.ts";
 import { counter, triangle, waits } from "./columns.ts";
 import { distances } from "./distances.ts";
+import { forge, luck } from "./forging.ts";
 import { type Extra, Live } from "./live.ts";
+import { mending } from "./mending.ts";
 import { labels, mountNotes } from "./notes.ts";
+import { remains } from "./remains.ts";
 import { mountWords } from "./words.ts";
 
 const bare: Extra = (live) => {
@@ -29,8 +32,12 @@ const EXTRAS: Record<string, Extra> = {
   bits,
   counter,
   distances,
+  forge,
   labels,
+  luck,
+  mending,
   race,
+  remains,
   triangle,
   waits,
 };
@@ -45,6 +52,8 @@ function enliven(figure: TokbinFigure): void {
     if (!extra) throw new Error(`The article has no extra called ${name}.`);
     extra(live);
   }
+  // Below the extras' drawings, which belong with the picture.
+  figure.append(...figure.querySelectorAll(".notes"));
   if (all.push(live) === figures.length) mountWords(all);
 }
 

@@ -2,6 +2,7 @@
 
 import { counted, el, fill } from "../dom.ts";
 import { words } from "../figure/attributes.ts";
+import { reducedMotion } from "../theme.ts";
 import type { Live } from "./live.ts";
 
 /** Shows the last of the figure's paragraphs whose `data-` conditions all hold. */
@@ -17,24 +18,22 @@ export function mountNotes(live: Live): void {
   const render = () => {
     const { step, verdict, after } = playback.status;
     const stable = verdict?.name === "stabilized" && step >= verdict.step;
-    const moments: Record<string, boolean> = {
-      stable,
-      struck: after !== undefined && !stable,
-      healed: after !== undefined && stable,
-    };
+    const { moments = [], output: value } = live.judge();
+    const holding = [...moments, stable && "stable", after && (stable ? "healed" : "struck")];
     const note = notes.findLast(
-      ({ dataset: { other, from = "0", when } }) =>
+      ({ dataset: { other, from = "0", when = "" } }) =>
         (other !== undefined) === (toggle?.checked ?? false) &&
         step >= BigInt(from) &&
-        (when === undefined || moments[when]),
+        words(when).every((moment) => holding.includes(moment)),
     );
     const output = note?.querySelector("output");
-    if (output && verdict && after) output.value = counted(verdict.step - after.step, "step");
+    const recovery = verdict && after ? counted(verdict.step - after.step, "step") : "";
+    if (output) output.value = value ?? recovery;
     const text = live.remark ?? note?.textContent ?? "";
     if (text !== shown.textContent) fill(shown, text);
     live.light("note", words(note?.dataset.halo ?? "").map(Number));
   };
-  live.watch(render, () => [live.remark, playback.status.verdict?.step]);
+  live.watch(render, () => [live.remark, playback.status.verdict?.step, live.judge().moments]);
 }
 
 /** While it is on, the figure shows the switch's `data-link` in place of its own. */
@@ -43,8 +42,10 @@ function mountSwitch(live: Live): HTMLInputElement | null {
   const [toggle, own] = [figure.querySelector<HTMLInputElement>("input[data-link]"), figure.link];
   const follow = () => {
     live.remark = undefined;
-    figure.link = (toggle?.checked && toggle.dataset.link) || own;
-    if (toggle?.checked && toggle.dataset.plays !== undefined) figure.play();
+    live.base = (toggle?.checked && toggle.dataset.link) || own;
+    live.relink();
+    if (toggle?.checked && toggle.dataset.plays !== undefined && !reducedMotion.matches)
+      figure.play();
   };
   toggle?.addEventListener("change", follow);
   // It may have been flipped while the engine loaded, or be restored by the browser.
@@ -60,7 +61,7 @@ export function labels(live: Live): void {
       const [x, y] = at[node] ?? [0, 0];
       const isAbove = name === "honest" || at.every(([, other]) => other >= y);
       const style = `left:${x}px;top:${y + (isAbove ? -1 : 1) * (1.6 * radius + 9)}px`;
-      return el("span", { style, class: name }, name);
+      return el("span", { style, class: name }, name, node === live.sleeper && el("i", {}, " zzz"));
     };
     // Parents are honest or false only while the lie stands.
     const liar = live.nodes()[live.named.get("false") ?? -1];
