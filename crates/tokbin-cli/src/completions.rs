@@ -3,7 +3,7 @@
 use clap::ValueHint;
 use clap::builder::PossibleValuesParser;
 use clap_complete::Shell;
-use tokbin::Rules;
+use tokbin::{Daemon, Rules};
 use tokbin_formats::graph_file::Format;
 
 use crate::Exit;
@@ -34,7 +34,7 @@ fn with_suggestions(option: clap::Arg) -> clap::Arg {
         "format" => names(Format::ALL),
         "to" => [names(Format::WRITABLE), vec!["scenario"]].concat(),
         "header" => vec!["yes", "no"],
-        "daemon" => vec!["sync", "central", "distributed"],
+        "daemon" => Daemon::all().map(Daemon::name).collect(),
         _ => return option,
     };
     option.value_parser(PossibleValuesParser::new(values))

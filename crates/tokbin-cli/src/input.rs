@@ -20,6 +20,9 @@ pub struct ScenarioArgs {
     /// The base of TokBin's counter, 2 (default) to 8
     #[arg(long)]
     pub base: Option<String>,
+    /// Another value for a constant of the rules, as K=7
+    #[arg(long = "const", value_name = "NAME=VALUE")]
+    pub constants: Vec<String>,
     /// random (default), reset, legal, cycle, fuse, or one state for each node
     #[arg(long)]
     pub init: Option<String>,
@@ -38,7 +41,7 @@ pub struct ScenarioArgs {
     /// Timed faults and edits, as 40:corrupt:25:7,90:cut:1:2
     #[arg(long)]
     pub events: Option<String>,
-    /// Who moves in a step: sync (default) is all nodes, central any one, distributed any set
+    /// Who moves in a step: sync (default) is all nodes, central any one, distributed any set, locally-central any set without neighbours
     #[arg(long)]
     pub daemon: Option<String>,
     /// The positions of the nodes that the daemon moves in each step, as 3,1.2,loop,0,1 [default: by the seed]
@@ -155,6 +158,8 @@ impl ScenarioArgs {
         ] {
             overrides.set(key, value.as_deref());
         }
+        let constants = (!self.constants.is_empty()).then(|| self.constants.join(","));
+        overrides.set("const", constants.as_deref());
         overrides.set("colouring", self.colouring.then_some("1"));
         overrides
     }

@@ -1,7 +1,7 @@
 //! `tokbin run`.
 
 use serde_json::{Value, json};
-use tokbin::{Budget, Goal, Limit, Run, Step, Timeline, Trend, Verdict};
+use tokbin::{Budget, Error, Goal, Limit, Run, Step, Timeline, Trend, Verdict};
 use tokbin_tasks::judge::{Judgement, Judging, too_deep};
 use tokbin_tasks::report::{colour_names, state_names};
 
@@ -42,6 +42,16 @@ pub fn main(args: &Args) -> Exit {
     } else {
         print_text(&judgement)?;
     }
+    if let Some(fault) = &judgement.fault {
+        return Err(stopped(&judgement.run, fault));
+    }
+    let rules = judgement.run.rules();
+    if !args.json && rules.goal() == Goal::Settled && !rules.has_own_goal() {
+        notice(&format!(
+            "These rules state no goal, so a configuration is right when {}.",
+            rules.goal_words()
+        ));
+    }
     match judgement.verdict {
         Verdict::Undecided {
             limit: Limit::Depth,
@@ -55,6 +65,15 @@ pub fn main(args: &Args) -> Exit {
     Ok((&judgement.verdict).into())
 }
 
+/// The failure of a run whose rules fault at its present step.
+pub fn stopped(run: &Run, fault: &Error) -> Failure {
+    Failure::Input(format!(
+        "the run stops at step {}: {}",
+        run.current_step(),
+        printable(&fault.to_string())
+    ))
+}
+
 fn as_json(judgement: &Judgement) -> Value {
     let (verdict, run) = (&judgement.verdict, &judgement.run);
     let mut object = json!({
@@ -64,7 +83,11 @@ fn as_json(judgement: &Judgement) -> Value {
         "names": run.network().graph().names(),
         "states": state_names(run),
         "parents": run.parents(),
+        "goal_words": run.rules().goal_words(),
     });
+    if let Some(fault) = &judgement.fault {
+        object["fault"] = json!(fault.to_string());
+    }
     if run.goal() == Goal::Settled {
         object["right_since"] = json!(judgement.right_since().map(Step::to_string));
         object["falling_apart"] = json!(judgement.is_falling_apart());
@@ -100,6 +123,9 @@ fn print_text(judgement: &Judgement) -> Result<(), Failure> {
         Verdict::Cycle { step, period } => {
             format!("Never stabilizes: from step {step} it repeats with period {period}")
         }
+        _ if judgement.fault.is_some() => {
+            format!("Stopped at step {}: the rules fail", verdict.step())
+        }
         _ => {
             let trend = match &judgement.trend {
                 Some(Trend::RightSince(step)) => format!(": right since step {step}"),
@@ -110,6 +136,9 @@ fn print_text(judgement: &Judgement) -> Result<(), Failure> {
             format!("Undecided at step {}{trend}", verdict.step())
         }
     })?;
+    if run.rules().has_own_goal() {
+        print(format!("Goal: {}.", printable(&run.rules().goal_words())))?;
+    }
     if let Some(elapsed) = run.elapsed() {
         print(format!(
             "Moves by then: {}. Rounds: {}.",
@@ -146,8 +175,12 @@ fn print_text(judgement: &Judgement) -> Result<(), Failure> {
         .unwrap_or(0)
         .clamp(6, 40);
     let colours = coloured.and_then(colour_names);
+    let states = state_names(run);
+    let wide = states.iter().map(String::len).fold(5, usize::max);
+    let has_parents = run.rules().shows("rank") || run.rules().shows("parent");
     let row = |name: &str, state: &str, parent: &str, colour: &str| {
-        print(format!("{name:width$}  {state:5}  {parent:width$}  {colour}").trim_end())
+        let parent = if has_parents { parent } else { "" };
+        print(format!("{name:width$}  {state:wide$}  {parent:width$}  {colour}").trim_end())
     };
     row(
         "node",
@@ -155,7 +188,7 @@ fn print_text(judgement: &Judgement) -> Result<(), Failure> {
         "parent",
         if colours.is_some() { "colour" } else { "" },
     )?;
-    for (node, (state, parent)) in state_names(run).into_iter().zip(run.parents()).enumerate() {
+    for (node, (state, parent)) in states.iter().zip(run.parents()).enumerate() {
         row(
             &names[node],
             state,

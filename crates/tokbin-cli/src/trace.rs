@@ -9,7 +9,7 @@ use tokbin_tasks::report::{colour_names, state_names};
 use crate::Exit;
 use crate::input::{ScenarioArgs, cursor_at};
 use crate::output::{Failure, Status};
-use crate::run::add_elapsed;
+use crate::run::{add_elapsed, stopped};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -40,6 +40,10 @@ pub fn main(args: &Args) -> Exit {
     for step in steps.take_while(|step| *step <= args.steps) {
         timeline.reach(&mut cursor, &step, &mut Budget::unlimited());
         writeln!(out, "{}", line(cursor.run(), args.json))?;
+        if let Some(fault) = cursor.run().configuration().fault() {
+            out.flush()?;
+            return Err(stopped(cursor.run(), &fault));
+        }
     }
     out.flush()?;
     Ok(Status::Success)

@@ -29,8 +29,11 @@ fn busy(graph: &str) -> Run {
         percent: 1,
         seed: 1,
     };
-    let timeline = Timeline::new(scenario.fork(100, fault));
-    timeline.expect("a valid scenario").run_at(101)
+    let mut timeline =
+        Timeline::new(scenario.fork_at(100.into(), fault)).expect("a valid scenario");
+    let mut cursor = timeline.cursor();
+    timeline.reach(&mut cursor, &101.into(), &mut tokbin::Budget::unlimited());
+    cursor.run().clone()
 }
 
 fn plain_step(run: &Run) -> f64 {

@@ -7,7 +7,7 @@
 //! From a spreadsheet's edges to a stabilized tree in DOT, and a link that replays the run:
 //!
 //! ```
-//! use tokbin::{Budget, Timeline};
+//! use tokbin::{Budget, Judge};
 //! use tokbin_formats::graph_file::{self, Annotations, Format, ReadOptions};
 //! use tokbin_formats::link::{Link, Settings};
 //!
@@ -20,9 +20,10 @@
 //! let link = settings.open_on(file.graph)?.link;
 //! assert_eq!(Link::parse(&link.fragment())?, link);
 //!
-//! let outcome = link.scenario.run()?.outcome(u128::MAX, &mut Budget::unlimited());
-//! let run = Timeline::new(link.scenario)?.run_at(outcome.step());
-//! let dot = graph_file::write(Format::Dot, run.network().graph(), &Annotations::of_run(&run))?;
+//! let mut judge = Judge::until(link.scenario.run()?, None);
+//! judge.decide(&mut Budget::unlimited());
+//! let run = judge.run();
+//! let dot = graph_file::write(Format::Dot, run.network().graph(), &Annotations::of_run(run))?;
 //! let paris = dot.lines().find(|line| line.contains(r#""Paris" ["#));
 //! assert!(paris.is_some_and(|line| line.contains(r#"parent="Lyon""#)));
 //! # Ok::<(), tokbin::Error>(())

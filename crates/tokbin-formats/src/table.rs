@@ -103,7 +103,7 @@ impl Columns {
             row.eccentricity.to_string(),
             rules.name().to_owned(),
             or_blank(rules.counter_base()),
-            rules.state_count().to_string(),
+            rules.needs().states.to_string(),
             row.start(),
             row.seed().to_string(),
             or_blank(row.fault()),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use tokbin::check::{Checker, Coverage, Report, UpTo};
-use tokbin::{Goal, Network, Schedule, Start, State};
+use tokbin::{Goal, Network, Rules, Schedule, Start, State};
 use tokbin_formats::link::Link;
 
 use crate::Result;
@@ -26,6 +26,10 @@ pub struct Findings {
     pub closure_link: Option<String>,
     /// `legitimate` or `settled`.
     pub goal: &'static str,
+    /// What is the case in a configuration that is right.
+    pub goal_words: String,
+    /// Every schedule of a daemon that has choices stabilizes, fair or not.
+    pub needs_no_fairness: bool,
 }
 
 impl Subject {
@@ -105,17 +109,29 @@ impl Subject {
                 Goal::Legitimate => "legitimate",
                 _ => "settled",
             },
+            goal_words: self.scenario().rules.goal_words(),
+            needs_no_fairness: report.needs_no_fairness(self.scenario().daemon),
         }
     }
 }
 
 /// A sentence on what has passed, in a check of all small graphs.
-pub fn coverage_in_words(coverage: &Coverage) -> String {
-    let (nodes, more) = (coverage.nodes, coverage.next_passed);
+pub fn coverage_in_words(coverage: &Coverage, rules: &Rules) -> String {
+    let (nodes, more, needs) = (coverage.nodes, coverage.next_passed, rules.needs());
+    let kind = match () {
+        () if needs.ring => "ring",
+        () if needs.root => "rooted graph",
+        () => "connected graph",
+    };
     let whole = match coverage.graphs - more {
         0 => return "No graph has passed.".to_owned(),
-        1 => "the one graph of 2 nodes".to_owned(),
-        count => format!("all {count} rooted graphs of up to {nodes} nodes"),
+        1 if nodes == 2 => "the one graph of 2 nodes".to_owned(),
+        1 => format!("the one {kind} of up to {nodes} nodes"),
+        count => format!("all {count} {kind}s of up to {nodes} nodes"),
+    };
+    let whole = match needs.assumptions.is_empty() {
+        true => whole,
+        false => format!("{whole} with {}", needs.assumptions.join(" and ")),
     };
     let part = match more {
         0 => String::new(),
@@ -125,5 +141,10 @@ pub fn coverage_in_words(coverage: &Coverage) -> String {
             nodes + 1
         ),
     };
-    format!("Every start stabilizes on {whole}{part}.")
+    let numbered = if needs.identifiers {
+        ", in every numbering"
+    } else {
+        ""
+    };
+    format!("Every start stabilizes on {whole}{part}{numbered}.")
 }

@@ -36,6 +36,12 @@ pub fn schedule(link: &Link, run: &Run, nodes: &[usize]) -> Result<Link> {
             named(run, node)?
         )));
     }
+    if run.daemon() == Daemon::LocallyCentral && !run.daemon().allows(run.network().graph(), nodes)
+    {
+        return Err(Error::new(
+            "the locally central daemon never moves two neighbours in one step; choose nodes that are apart",
+        ));
+    }
     let mut link = without_later_events(link, run);
     link.scenario.schedule = link.scenario.schedule.fork(run.current_step(), nodes)?;
     Ok(link)
@@ -93,11 +99,9 @@ fn moves_ahead(run: &Run) -> impl Iterator<Item = (Rc<Run>, usize)> {
 fn is_noticed(run: &Run, node: usize) -> bool {
     let (network, rules) = (run.network(), run.rules());
     let mut states = network.sweep(rules, run.states());
-    states[node] = run.states()[node];
-    network
-        .sweep(rules, &states)
-        .iter()
-        .any(|&state| rules.look(state).error)
+    rules.write(&mut states, node, run.configuration().state(node));
+    let after = network.sweep(rules, &states);
+    rules.unpack(&after).any(|state| rules.look_of(state).error)
 }
 
 fn without_later_events(link: &Link, run: &Run) -> Link {

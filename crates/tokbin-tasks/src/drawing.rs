@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use tokbin::{Action, Graph, Network, Point, Scenario, Start, State, Timeline};
+use tokbin::{
+    Action, Graph, Network, Point, Role, Scenario, Start, State, StateId, Step, Timeline,
+};
 use tokbin_formats::link::{Link, View};
 
 use crate::{Result, edit};
@@ -10,7 +12,7 @@ use crate::{Result, edit};
 /// The link on the least network that there is, a root and one neighbour, with nothing begun.
 pub fn blank(link: &Link) -> Result<Link> {
     let mut blank = edit::on_network(link.clone(), Network::parse("0-1")?, &View::default());
-    let has_reset = link.scenario.rules.try_reset().is_ok();
+    let has_reset = link.scenario.rules.shows("reset");
     blank.scenario.start = if has_reset {
         Start::Reset
     } else {
@@ -24,7 +26,7 @@ pub fn blank(link: &Link) -> Result<Link> {
 /// A new node is not pinned, and is the chosen one.
 pub fn redraw(link: &Link, network: &Network, places: &[Point], action: Action) -> Result<Link> {
     let is_new = matches!(action, Action::AddNode(_));
-    let timeline = Timeline::new(Scenario::new(network.clone()).fork(0, action))?;
+    let timeline = Timeline::new(Scenario::new(network.clone()).fork_at(Step::ZERO, action))?;
     let edited = timeline.eras()[1].network();
     let names = edited.graph().names();
     // Read back, since edits can leave numeric names out of the order that a link gives them.
@@ -71,10 +73,13 @@ fn carried_states(scenario: &Scenario, drawn: &Network) -> Option<Vec<State>> {
         return None;
     };
     let (before, after) = (scenario.network.graph().names(), drawn.graph().names());
-    let known: HashMap<&String, &State> = before.iter().zip(states).collect();
     let rules = &scenario.rules;
-    let fresh = rules.try_reset().unwrap_or(rules.root_states()[0]);
-    let state_of = |name| known.get(name).map_or(fresh, |&&state| state);
+    let known: HashMap<&String, StateId> = before.iter().zip(rules.unpack(states)).collect();
+    let fresh = match rules.shows("reset") {
+        true => rules.blank(),
+        false => rules.choice(Role::Root, 0),
+    };
+    let state_of = |name| known.get(name).copied().unwrap_or(fresh);
     let same_root = before[scenario.network.root()] == after[drawn.root()];
-    same_root.then(|| after.iter().map(state_of).collect())
+    same_root.then(|| rules.pack(after.iter().map(state_of)))
 }

@@ -1,8 +1,6 @@
 //! Faults and edits that strike a run where it stands.
 
-use std::cmp::Reverse;
-
-use tokbin::{Action, Error, Run, State};
+use tokbin::{Action, Error, Role, Run, State, StateId};
 use tokbin_formats::link::Link;
 
 use crate::Result;
@@ -19,8 +17,8 @@ pub fn strike(link: &Link, run: &Run, action: Action) -> Link {
 pub fn corrupt(run: &Run, nodes: &[usize], seed: u64) -> Result<Action> {
     nodes.iter().try_for_each(|&node| check_node(run, node))?;
     let changes = |action: &Action| {
-        let differs = |&(node, state): &(usize, State)| run.states()[node] != state;
-        matches!(action, Action::Set(writes) if writes.iter().any(differs))
+        let differs = |&(node, state): &(usize, StateId)| run.configuration().state(node) != state;
+        action.writes().iter().any(differs)
     };
     let draw = |seed| Action::scramble(run.network(), run.rules(), nodes, seed);
     (seed..seed + 64).map(draw).find(changes).ok_or_else(|| {
@@ -31,17 +29,9 @@ pub fn corrupt(run: &Run, nodes: &[usize], seed: u64) -> Result<Action> {
 /// Sets one variable of a node, and changes the others only as far as its states require.
 pub fn set_variable(run: &Run, node: usize, symbol: &str, value: &str) -> Result<Action> {
     check_node(run, node)?;
-    let now = run.rules().variables(run.states()[node]);
-    let likeness = |state| {
-        let variables = run.rules().variables(state);
-        let same = variables.iter().zip(&now).filter(|(a, b)| a == b).count();
-        let fits = variables
-            .iter()
-            .any(|v| v.symbol == symbol && v.value == value);
-        fits.then_some((same, Reverse(state)))
-    };
-    match states_of(run, node).into_iter().filter_map(likeness).max() {
-        Some((_, Reverse(state))) => Ok(Action::Set(vec![(node, state)])),
+    let (rules, now) = (run.rules(), run.configuration().state(node));
+    match rules.with_value(rules.role(run.network(), node), now, symbol, value) {
+        Some(state) => Ok(Action::put(rules, vec![(node, state)])),
         None => Err(Error::new(format!(
             "this node has no state with {symbol} = {value}"
         ))),
@@ -58,7 +48,7 @@ pub fn toggle_edge(run: &Run, a: usize, b: usize) -> Result<Action> {
 }
 
 pub fn move_root(run: &Run, node: usize) -> Result<Action> {
-    match node == run.network().root() {
+    match run.rules().role(run.network(), node) == Role::Root {
         true => Err(Error::new("that node is the root already; choose another")),
         false => Ok(Action::MoveRoot(node)),
     }

@@ -1,6 +1,6 @@
 //! How a run ends after its last event.
 
-use tokbin::{Budget, Cursor, Judge, Limit, MAX_DEPTH, Run, Step, Timeline, Trend, Verdict};
+use tokbin::{Budget, Cursor, Error, Judge, Limit, MAX_DEPTH, Run, Step, Timeline, Trend, Verdict};
 
 /// Works out a [`Judgement`], a slice at a time.
 pub struct Judging<'a> {
@@ -15,6 +15,8 @@ pub struct Judgement {
     pub verdict: Verdict,
     /// How it has gone, if it is judged by "settled" and is undecided.
     pub trend: Option<Trend>,
+    /// Why the run stands still, if its rules fault.
+    pub fault: Option<Error>,
     /// The run at the verdict's step.
     pub run: Run,
     /// The step of the last fault or edit, or 0.
@@ -67,7 +69,15 @@ impl<'a> Judging<'a> {
         };
         let unjudged = Verdict::Undecided { step, limit };
         let verdict = self.judge.as_ref().map_or(unjudged, Judge::verdict);
+        let is_halted = matches!(
+            verdict,
+            Verdict::Undecided {
+                limit: Limit::Fault,
+                ..
+            }
+        );
         Judgement {
+            fault: is_halted.then(|| run.configuration().fault()).flatten(),
             trend: self.judge.as_ref().and_then(Judge::trend),
             last_event: self.last_event(),
             coloured: run.colours().map(|_| settle_colours(run.clone(), &verdict)),
@@ -108,12 +118,14 @@ fn settle_colours(mut run: Run, verdict: &Verdict) -> Run {
     if !matches!(verdict, Verdict::Stabilized { .. }) {
         return run;
     }
-    loop {
+    // Parents that a text names may form a cycle, round which colours turn for ever.
+    for _ in 0..run.network().node_count() {
         let mut next = run.clone();
         next.step();
         if next.colours() == run.colours() {
-            return run;
+            break;
         }
         run = next;
     }
+    run
 }

@@ -8,6 +8,8 @@ use crate::{Result, rules};
 
 /// The keys whose values spell out states, and so mean something under one rule set alone.
 const WITH_STATES: [&str; 2] = ["init", "events"];
+/// The keys that choose the rule set.
+const OF_RULES: [&str; 3] = ["rules", "base", "const"];
 
 /// A scenario that has been read and checked.
 #[derive(Clone, Debug)]
@@ -23,9 +25,10 @@ pub struct Overrides(Vec<(&'static str, String)>);
 
 impl Overrides {
     /// The keys that every front end offers as options.
-    pub const KEYS: [&str; 10] = [
+    pub const KEYS: [&str; 11] = [
         "rules",
         "base",
+        "const",
         "init",
         "seed",
         "root",
@@ -62,9 +65,18 @@ impl Overrides {
         if self.get("daemon").is_some_and(is_sync) {
             settings.set("schedule", "")?;
         }
+        // A link's constants belong to its rules, and those given here join them.
+        let same_rules = self
+            .get("rules")
+            .is_none_or(|rules| Some(rules.trim()) == settings.get("rules"));
+        let kept = settings
+            .get("const")
+            .filter(|_| same_rules && self.get("const") != Some(""));
+        let constants = Vec::from_iter(kept.into_iter().chain(self.get("const"))).join(",");
         for (key, value) in &self.0 {
             settings.set(key, value)?;
         }
+        settings.set("const", &constants)?;
         Ok(settings)
     }
 }
@@ -156,7 +168,7 @@ pub fn at_most(settings: &Settings, most: u64) -> Result<Opened> {
 
 fn scenario(own: Settings, overrides: &Overrides) -> Result<Input> {
     let opened = match overrides.apply_to(own.clone())?.open() {
-        Err(error) if overrides.get("rules").or(overrides.get("base")).is_some() => {
+        Err(error) if OF_RULES.iter().any(|key| overrides.get(key).is_some()) => {
             converted(own, overrides).ok_or(error)?
         }
         as_written => as_written,
@@ -171,8 +183,7 @@ fn scenario(own: Settings, overrides: &Overrides) -> Result<Input> {
 /// as the page does. Gives `None` where the link cannot be opened under its own rules either.
 fn converted(own: Settings, overrides: &Overrides) -> Option<Result<Opened>> {
     let mut former = overrides.clone();
-    former.set("rules", None);
-    former.set("base", None);
+    OF_RULES.into_iter().for_each(|key| former.set(key, None));
     for key in WITH_STATES {
         former.set(key, overrides.get(key).map(|_| ""));
     }
@@ -188,6 +199,8 @@ fn convert(mut opened: Opened, overrides: &Overrides) -> Result<Opened> {
         Some(base) => rules::at_base(name, base)?,
         None => rules::near(name, former.base())?,
     };
+    let constants = overrides.apply_to(opened.link.settings())?;
+    let wanted = wanted.with_constants(constants.get("const").unwrap_or_default())?;
     let link = rules::switch(&opened.link, &wanted, &mut opened.notices)?;
     let mut settings = link.settings();
     for key in WITH_STATES {

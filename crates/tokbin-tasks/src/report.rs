@@ -1,7 +1,7 @@
 //! Results, under the names that `--json` and the JavaScript API share.
 
 use serde::Serialize;
-use tokbin::Run;
+use tokbin::{Rules, Run, State};
 use tokbin_formats::link::Opened;
 
 /// The size of what was read, and of what was kept.
@@ -29,9 +29,15 @@ pub fn info(opened: &Opened) -> Info<'_> {
     }
 }
 
-pub fn state_names(run: &Run) -> Vec<&str> {
-    let notation = |&state| run.rules().notation(state);
-    run.states().iter().map(notation).collect()
+pub fn state_names(run: &Run) -> Vec<String> {
+    spelt(run.rules(), run.states())
+}
+
+pub fn spelt(rules: &Rules, states: &[State]) -> Vec<String> {
+    rules
+        .unpack(states)
+        .map(|state| rules.spell(state))
+        .collect()
 }
 
 pub fn colour_names(run: &Run) -> Option<Vec<&'static str>> {

@@ -19,6 +19,8 @@ pub fn near(name: &str, base: u8) -> Result<Rules> {
 
 /// The link under other rules, with a notice if its states cannot all be kept.
 pub fn switch(link: &Link, rules: &Rules, notices: &mut Vec<String>) -> Result<Link> {
+    rules.admits(&link.scenario.network)?;
+    notices.extend(rules.unmet(&link.scenario.network));
     let mut switched = link.clone();
     switched.scenario = link.scenario.with_rules(rules)?;
     if switched.scenario.with_rules(&link.scenario.rules)? != link.scenario {
@@ -53,7 +55,12 @@ pub fn swap_sides(link: &Link, notices: &mut Vec<String>) -> Result<Link> {
         return Ok(link.clone());
     };
     let mut swapped = switch(link, &rival.rules, notices)?;
-    swapped.view.versus = Some(rules_value(&link.scenario.rules));
+    let mut own = link.scenario.rules.clone();
+    // The second rule set has no key for constants, so they go in its text.
+    if !own.overrides().is_empty() {
+        own = Rules::compile(&own.text().unwrap_or_default())?;
+    }
+    swapped.view.versus = Some(rules_value(&own));
     Ok(swapped)
 }
 
@@ -61,7 +68,13 @@ pub fn swap_sides(link: &Link, notices: &mut Vec<String>) -> Result<Link> {
 pub fn plan(options: &PlanOptions) -> Result<Plan> {
     let mut options = options.clone();
     // A list may have a name on each line, but no text begins with one.
-    let is_list = Rules::shipped().any(|name| options.rules.trim().starts_with(name));
+    let first = options
+        .rules
+        .trim()
+        .split([',', '\n'])
+        .next()
+        .unwrap_or_default();
+    let is_list = Rules::shipped().any(|name| first.split_whitespace().next() == Some(name));
     if options.rules.trim().contains('\n') && !is_list {
         options.rules = rules_value(&rules_of(&options.rules, None)?);
     }
@@ -73,7 +86,12 @@ pub fn plan(options: &PlanOptions) -> Result<Plan> {
 pub struct Listing {
     pub name: &'static str,
     pub summary: &'static str,
-    pub states: usize,
+    pub states: u64,
+    /// What it costs and assumes, as a phrase.
+    pub needs: String,
+    pub goal_words: String,
+    /// Each as `K=7`.
+    pub constants: Vec<String>,
     pub text: String,
 }
 
@@ -81,7 +99,14 @@ pub fn listing(rules: &Rules) -> Listing {
     Listing {
         name: rules.name(),
         summary: rules.about().summary,
-        states: rules.state_count(),
+        states: rules.needs().states,
+        needs: rules.needs().to_string(),
+        goal_words: rules.goal_words(),
+        constants: rules
+            .constants()
+            .iter()
+            .map(|one| format!("{}={}", one.name, one.value))
+            .collect(),
         text: rules.text().unwrap_or_default(),
     }
 }

@@ -42,9 +42,14 @@ impl Check {
     }
 
     /// Works for about so long, or to the end. Gives the report once there is one.
+    ///
+    /// Throws, with a start, if a value of the rules can leave its domain.
     #[wasm_bindgen(unchecked_return_type = "CheckReport | null")]
     pub fn work(&mut self, milliseconds: Option<f64>) -> Result<JsValue> {
         let report = self.checker.work(&mut budget(milliseconds));
+        if let Some(fault) = report.as_ref().and_then(|report| report.fault.clone()) {
+            return Err(fault.into());
+        }
         to_js(&report.map(|report| self.subject.findings(&report, Link::fragment)))
     }
 }
@@ -97,7 +102,7 @@ impl CheckUpTo {
             graphs: coverage.graphs,
             configurations: coverage.configurations,
             progress: self.check.progress(),
-            summary: coverage_in_words(&coverage),
+            summary: coverage_in_words(&coverage, &self.subject.scenario().rules),
         })
     }
 

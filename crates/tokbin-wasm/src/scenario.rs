@@ -37,6 +37,8 @@ struct SettledColours {
 struct Trend {
     right_since: Option<Big>,
     falling_apart: bool,
+    goal_words: String,
+    fault: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -50,7 +52,7 @@ struct Turn<'a> {
 #[derive(Serialize)]
 struct Configuration<'a> {
     names: &'a [String],
-    states: Vec<&'a str>,
+    states: Vec<String>,
     parents: Vec<Option<usize>>,
     colours: Option<Vec<&'static str>>,
 }
@@ -125,6 +127,8 @@ impl Scenario {
         let trend = (judgement.run.goal() == Goal::Settled).then(|| Trend {
             right_since: judgement.right_since().map(Big::from),
             falling_apart: judgement.is_falling_apart(),
+            goal_words: judgement.run.rules().goal_words(),
+            fault: judgement.fault.as_ref().map(ToString::to_string),
         });
         let coloured = judgement.coloured.map(|run| SettledColours {
             colour_step: run.current_step().into(),

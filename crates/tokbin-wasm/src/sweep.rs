@@ -15,8 +15,8 @@ use crate::{Ending, Result, budget, to_js};
 
 /// Rows are kept in memory, and each is a point of the plot.
 const MOST_RUNS: usize = 50_000;
-const KEYS: [&str; 8] = [
-    "family", "sizes", "rules", "bases", "seeds", "init", "root", "fault",
+const KEYS: [&str; 9] = [
+    "family", "sizes", "rules", "bases", "const", "seeds", "init", "root", "fault",
 ];
 
 /// Runs of a graph family over sizes, rule sets, bases and seeds: up to 50,000.
@@ -42,6 +42,7 @@ struct SweepRow {
     ending: Ending,
     steps: Big,
     link: String,
+    notice: Option<String>,
 }
 
 #[wasm_bindgen]
@@ -56,6 +57,7 @@ impl Sweep {
             ("family", &mut options.family),
             ("sizes", &mut options.sizes),
             ("bases", &mut options.bases),
+            ("const", &mut options.constants),
             ("seeds", &mut options.seeds),
             ("init", &mut options.init),
             ("fault", &mut options.fault),
@@ -130,6 +132,7 @@ impl Sweep {
             ending: (&row.verdict).into(),
             steps: Big(row.duration()),
             link: link.fragment(),
+            notice: row.notice.clone(),
         })
     }
 

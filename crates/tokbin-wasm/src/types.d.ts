@@ -6,13 +6,15 @@ export interface ScenarioOptions {
   /** The name of a rule set, or the text of one. */
   rules?: string;
   base?: number;
+  /** Other values for the constants of the rules, as `K=7,M=3`. */
+  const?: string;
   init?: string;
   seed?: Whole;
   root?: string | number;
   ports?: Whole;
   colouring?: boolean;
   events?: string;
-  daemon?: "sync" | "central" | "distributed";
+  daemon?: "sync" | "central" | "locally-central" | "distributed";
   schedule?: string;
 }
 
@@ -66,6 +68,12 @@ export interface RuleSet {
   summary: string;
   /** The states of a node other than the root. */
   states: number;
+  /** What it costs and assumes, as a phrase. */
+  needs: string;
+  /** What is the case in a configuration that is right. */
+  goal_words: string;
+  /** Each as `K=7`. */
+  constants: string[];
   text: string;
 }
 
@@ -84,10 +92,14 @@ export interface Configuration {
   enabled?: number[];
 }
 
-/** Where a run is judged by "settled". Both say something only while it is undecided. */
+/** Where a run is judged by "settled". The first two say something only while it is undecided. */
 export interface Trend {
   right_since?: bigint | null;
   falling_apart?: boolean;
+  /** What is the case in a configuration that is right. */
+  goal_words?: string;
+  /** The line and the case at which a value left its domain, which stopped the run undecided. */
+  fault?: string | null;
 }
 
 export interface Ending {
@@ -143,6 +155,9 @@ export interface CheckReport {
   closure_link: string | null;
   /** What counted as stabilized. */
   goal: "legitimate" | "settled";
+  goal_words: string;
+  /** Every schedule of the daemon stabilizes, fair or not. False in lock-step. */
+  needs_no_fairness: boolean;
 }
 
 /** What has passed so far, in a check of all small graphs. */
@@ -159,9 +174,9 @@ export interface Coverage {
 }
 
 export interface UpToReport {
-  /** `refused` means that the next graph is too large to check. */
+  /** `refused` means that the next graph is too large to check, or that the rules fault on it. */
   outcome: "passes" | "fails" | "refused";
-  /** The edges of the first graph that fails, whose root is 0, and its report. */
+  /** The edges of the first graph that fails, and its report, whose links name the root. */
   graph: string | null;
   check: CheckReport | null;
   /** Why the next graph was not checked. */
@@ -192,6 +207,7 @@ export interface SweepOptions {
   /** Names with commas between, one text, or an array of names and texts. */
   rules?: string | string[];
   bases?: string;
+  const?: string;
   seeds?: string | number;
   init?: string;
   root?: string;
@@ -221,4 +237,6 @@ export interface SweepRow {
   /** From the fault if there was one, or else from the start. */
   steps: bigint;
   link: string;
+  /** Why the rules fault, or else that the graph is outside what they assume. */
+  notice: string | null;
 }

@@ -56,13 +56,29 @@ fn row(work: &str, ours: f64, baseline: f64, target: &str) {
 /// The baseline is the time of one sweep, multiplied by the steps that the run takes.
 fn to_stabilized(graph: &str, init: Start, target: &str) {
     let run = || start(graph, "repaired", init.clone());
-    let outcome = || run().outcome(u128::MAX, &mut Budget::unlimited());
-    let baseline = swept(&run(), 1000) / 1000.0 * outcome().step() as f64;
+    let verdict = || run().verdict(&mut Budget::unlimited());
+    let steps: f64 = verdict().step().to_string().parse().expect("digits");
+    let baseline = swept(&run(), 1000) / 1000.0 * steps;
     row(
         &format!("{graph} from {init:?} to stabilized (baseline extrapolated)"),
-        milliseconds(5, outcome),
+        milliseconds(5, verdict),
         baseline,
         target,
+    );
+}
+
+/// Nothing is skipped under a text, and its run is judged only when it has gone round its cycle.
+fn typed_to_stabilized(graph: &str) {
+    let mut scenario = Scenario::new(Network::parse(graph).expect("a valid graph"));
+    scenario.rules = Rules::compile(&scenario.rules.text().expect("a text")).expect("valid rules");
+    let run = scenario.run().expect("a valid start");
+    let verdict = || run.clone().verdict(&mut Budget::unlimited());
+    let steps = verdict().step().to_u128().expect("few steps");
+    row(
+        &format!("{graph} to stabilized, under the text of repaired"),
+        milliseconds(3, verdict),
+        swept(&run, 10_000) / 10_000.0 * steps as f64,
+        "",
     );
 }
 
@@ -109,7 +125,7 @@ fn main() {
         // A fresh run fills in its own table of moves, as one made from JavaScript does.
         let time = |_| {
             let mut run = start(graph, rules, Start::Random);
-            milliseconds(1, || run.advance_to(step, &mut Budget::unlimited()))
+            milliseconds(1, || run.reach(&step, &mut Budget::unlimited()))
         };
         println!("{}", (0..7).map(time).fold(f64::INFINITY, f64::min));
         return;
@@ -120,6 +136,7 @@ fn main() {
     );
     to_stabilized("path:101", Start::Reset, "under 50 ms");
     to_stabilized("grid:40x40", Start::Random, "under 1 s");
+    typed_to_stabilized("grid:10x10");
     stepping("repaired", Start::Random, 5000, "ratio 20");
     stepping("repaired", Start::Random, 3, "");
     stepping("pascal", Start::Random, 5000, "ratio 3");

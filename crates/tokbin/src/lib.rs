@@ -5,15 +5,16 @@
 //!
 //! - A [`Network`] is a connected [`Graph`] with a root and port numbers.
 //! - [`Rules`] give a node's next [`State`] from its own and the *set* of its neighbours'.
-//! - A *configuration* is one state for each node. In a *step* all nodes move at once.
+//!   Rules from a text may have a goal of their own, read more, and have 2³² [`StateId`]s.
+//! - A [`Configuration`] is one state for each node. In a *step* all nodes move at once.
 //! - A [`Run`] is a configuration that moves forward. It has *stabilized* at its first
 //!   [legitimate](Network::is_legitimate) step; its [`Verdict`] says whether and when.
 //! - Under a [`Daemon`] only some nodes move in a step, by a seed or a [`Schedule`].
 //! - A [`Scenario`] fixes a whole run, with timed faults and edits, and a [`Timeline`] reaches any
 //!   step of it.
 //! - [`check`] tries every start of a small network, and [`experiment`] measures larger ones.
-//! - A [`Step`] is a number of any size. Functions that take or give `u128` do the same up to
-//!   2^128 − 1, with an [`Outcome`] for a verdict.
+//! - A [`Step`] is a number of any size. The functions that take or give `u128`, and
+//!   [`Outcome`], are superseded. They keep working, up to 2^128 − 1.
 //! - Long work takes a [`Budget`], and can be resumed.
 //!
 //! TokBin's time is exponential in the depth, but nearly all of its steps only tick a counter, and
@@ -55,10 +56,10 @@ pub use error::Error;
 pub use generate::Generator;
 pub use graph::{Cleanup, Graph, GraphBuilder, MAX_EDGES, MAX_NODES, Point};
 pub use narrow::Outcome;
-pub use network::{Kin, Network};
+pub use network::{Configuration, Kin, Marks, Network};
 pub use rules::{
-    About, Account, Goal, Look, Move, Predicate, Role, Rule, RuleSet, Rules, Source, State,
-    StateSet, Variable,
+    About, Account, Constant, Goal, Look, Move, Needs, Predicate, Role, Rule, RuleSet, Rules,
+    Source, State, StateId, StateSet, Variable,
 };
 pub use run::{Elapsed, Judge, Limit, MAX_DEPTH, Run, TokenWait, Trend, Verdict, Wait};
 pub use scenario::{Action, Event, Scenario, Start};

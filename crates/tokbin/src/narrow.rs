@@ -1,10 +1,11 @@
-//! The same engine with steps as `u128`. Each function here wraps one that takes or gives a
-//! [`Step`], and gives `u128::MAX` for a step that is larger.
+//! The superseded forms, with steps as `u128`. Each function here wraps one that takes or gives a
+//! [`Step`], and gives `u128::MAX` for a step that is larger. They are not `#[deprecated]`, which
+//! would break a released program that denies warnings.
 
 use crate::{Action, Budget, Cursor, Era, Event, Judge, Limit, Progress, Run, Scenario, Step};
 use crate::{Timeline, Verdict};
 
-/// A [`Verdict`] in 128 bits. One that needs more is undecided, with [`Limit::Overflow`].
+/// Superseded by [`Verdict`]. This has 128 bits, and one that needs more is undecided, with [`Limit::Overflow`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
@@ -75,81 +76,81 @@ impl Outcome {
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Run {
-    /// As [`current_step`](Self::current_step).
+    /// Superseded by [`current_step`](Self::current_step).
     pub fn now(&self) -> u128 {
         self.current_step().clamped()
     }
 
-    /// As [`reach`](Self::reach).
+    /// Superseded by [`reach`](Self::reach).
     pub fn advance_to(&mut self, target: u128, budget: &mut Budget) -> bool {
         self.reach(&target.into(), budget)
     }
 
-    /// As [`verdict`](Self::verdict), up to step `limit`.
+    /// Superseded by [`verdict`](Self::verdict), or a [`Judge`] for a `limit`.
     pub fn outcome(self, limit: u128, budget: &mut Budget) -> Outcome {
         let mut judge = Judge::new(self, limit);
         judge.work(budget).unwrap_or_else(|| judge.give_up())
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Judge {
-    /// As [`until`](Self::until) step `limit`.
+    /// Superseded by [`until`](Self::until).
     pub fn new(run: Run, limit: u128) -> Self {
         Self::until(run, Some(limit.into()))
     }
 
-    /// As [`verdict`](Self::verdict).
+    /// Superseded by [`verdict`](Self::verdict).
     pub fn give_up(&self) -> Outcome {
         Outcome::of(&self.verdict())
     }
 
-    /// As [`decide`](Self::decide).
+    /// Superseded by [`decide`](Self::decide).
     pub fn work(&mut self, budget: &mut Budget) -> Option<Outcome> {
         self.decide(budget).as_ref().map(Outcome::of)
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Event {
-    /// As [`at`](Self::at).
+    /// Superseded by [`at`](Self::at).
     pub fn new(step: u128, action: Action) -> Self {
         Self::at(step.into(), action)
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Scenario {
-    /// As [`fork_at`](Self::fork_at).
+    /// Superseded by [`fork_at`](Self::fork_at).
     #[must_use]
     pub fn fork(&self, step: u128, action: Action) -> Self {
         self.fork_at(step.into(), action)
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Era {
-    /// As [`first_step`](Self::first_step).
+    /// Superseded by [`first_step`](Self::first_step).
     pub fn start(&self) -> u128 {
         self.first_step().clamped()
     }
 
-    /// As [`next_event`](Self::next_event).
+    /// Superseded by [`next_event`](Self::next_event).
     pub fn end(&self) -> Option<u128> {
         self.next_event().map(Step::clamped)
     }
 
-    /// As [`verdict`](Self::verdict).
+    /// Superseded by [`verdict`](Self::verdict).
     pub fn outcome(&self) -> Option<Outcome> {
         self.verdict().map(Outcome::of)
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Timeline {
-    /// As [`era_of`](Self::era_of).
+    /// Superseded by [`era_of`](Self::era_of).
     pub fn era_at(&self, step: u128) -> usize {
         self.era_of(&step.into())
     }
@@ -161,30 +162,30 @@ impl Timeline {
         cursor.into_run()
     }
 
-    /// As [`reach`](Self::reach).
+    /// Superseded by [`reach`](Self::reach).
     pub fn seek(&mut self, cursor: &mut Cursor, step: u128, budget: &mut Budget) -> bool {
         self.reach(cursor, &step.into(), budget)
     }
 
-    /// As [`explored`](Self::explored).
+    /// Superseded by [`explored`](Self::explored).
     pub fn explored_to(&self) -> u128 {
         self.explored().clamped()
     }
 
-    /// As [`mark_after`](Self::mark_after).
+    /// Superseded by [`mark_after`](Self::mark_after).
     pub fn next_mark(&self, step: u128) -> Option<u128> {
         self.mark_after(&step.into())?.to_u128()
     }
 
-    /// As [`quiet_after`](Self::quiet_after).
+    /// Superseded by [`quiet_after`](Self::quiet_after).
     pub fn quiet_until(&self, step: u128) -> Option<u128> {
         self.quiet_after(&step.into())?.to_u128()
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Progress {
-    /// As [`at`](Self::at).
+    /// Superseded by [`at`](Self::at).
     pub fn new(timeline: &Timeline, steps: Vec<u128>) -> Self {
         Self::at(timeline, steps.into_iter().map(Step::from).collect())
     }

@@ -27,7 +27,11 @@ impl Random {
 
     /// A number below `bound`, by multiplication. The bias is under `bound` in 2^64.
     pub(crate) fn below(&mut self, bound: usize) -> usize {
-        ((u128::from(self.next()) * bound as u128) >> 64) as usize
+        self.below_u64(bound as u64) as usize
+    }
+
+    pub(crate) fn below_u64(&mut self, bound: u64) -> u64 {
+        ((u128::from(self.next()) * u128::from(bound)) >> 64) as u64
     }
 
     /// `count` distinct numbers below `bound`, by a partial Fisher-Yates shuffle.

@@ -32,23 +32,27 @@ fn tokbin(line: &str) -> Command {
     command
 }
 
+/// Times `check` and Spin on one ring. `bound` names the model's constant, and gives a value that is
+/// too low for that ring, which shows that the model can fail, and then the rules' own.
+fn race(rules: &str, nodes: u8, bound: (&str, u8, u8), model: &str, target: u8) -> io::Result<()> {
+    let line = format!("check ring:{nodes} --rules {rules} --daemon central");
+    let ours = best_time(&mut tokbin(&line), "starts stabilize under")?;
+    let (name, too_low, enough) = bound;
+    let ring = |value: u8| [format!("#define N {nodes}\n#define {name} {value}\n")];
+    spin(model, &ring(too_low), &["-f"], "pan:1: acceptance cycle")?;
+    let theirs = spin(model, &ring(enough), &["-f", "-w24"], "errors: 0")?;
+    let ratio = format!("1/{:.0}", theirs / ours);
+    println!("{line:<58} {ours:>9.2} {theirs:>11.0} {ratio:>8}  target 1/{target}");
+    Ok(())
+}
+
 pub fn compare() -> io::Result<()> {
-    let mut check = tokbin("check ring:6 --rules classic --daemon central");
-    let ours = best_time(&mut check, "All 1048576 starts stabilize")?;
-    let model = include_str!("classic.pml");
-    let ring = |bound: u8| [format!("#define N 6\n#define D {bound}\n")];
-    // The model can fail: a bound of 2 is too low for this ring.
-    spin(model, &ring(2), &["-f"], "pan:1: acceptance cycle")?;
-    let theirs = spin(model, &ring(15), &["-f", "-w24"], "errors: 0")?;
     println!(
         "{:<58} {:>9} {:>11} {:>8}",
-        "Every fair schedule of ring:6 under classic, CPU time", "ours, ms", "Spin, ms", "ratio"
+        "Every fair schedule from every start, CPU time", "ours, ms", "Spin, ms", "ratio"
     );
-    let (what, ratio) = (
-        "The central daemon, 1,048,576 starts",
-        format!("1/{:.0}", theirs / ours),
-    );
-    println!("{what:<58} {ours:>9.2} {theirs:>11.0} {ratio:>8}  target 1/10");
+    race("classic", 6, ("D", 2, 15), include_str!("classic.pml"), 10)?;
+    race("dijkstra", 7, ("K", 3, 7), include_str!("dijkstra.pml"), 20)?;
     confirm_counterexample()
 }
 

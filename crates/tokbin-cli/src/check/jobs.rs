@@ -68,13 +68,7 @@ impl Jobs {
                 if read_graph6_line(&String::from_utf8_lossy(&bytes)).is_ok() {
                     let settings = args.overrides().settings()?;
                     // A mistake in the options is told once, and not for every line.
-                    let mut trial = args.clone();
-                    (trial.root, trial.init, trial.events, trial.schedule) =
-                        (None, None, None, None);
-                    trial
-                        .overrides()
-                        .settings()?
-                        .open_on(Graph::from_inline("0-1")?.0)?;
+                    super::on_any_graph(args)?;
                     let lines = read_ahead(io::Cursor::new(bytes).chain(input), jobs.bar.clone());
                     jobs.stream = Some((lines, settings));
                     return Ok(jobs);
@@ -100,7 +94,12 @@ impl Jobs {
         let (subject, network) = (Subject::of(given), &given.scenario.network);
         // Refuses a large graph before its symmetries are looked for.
         subject.checker(self.memory)?;
+        let needs = given.scenario.rules.needs();
+        let nodes = 0..network.node_count();
         let orbits = match self.all_roots {
+            true if !needs.root => vec![nodes.collect()],
+            // No symmetry keeps identifiers.
+            true if needs.identifiers => nodes.map(|node| vec![node]).collect(),
             true => orbits(network.graph()),
             false => vec![vec![network.root()]],
         };

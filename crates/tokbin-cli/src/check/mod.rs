@@ -6,7 +6,9 @@ mod print;
 mod up_to;
 
 use clap::builder::ArgPredicate;
+use tokbin_formats::link::Link;
 use tokbin_tasks::check::Subject;
+use tokbin_tasks::open;
 
 use self::jobs::Jobs;
 use self::pool::Pool;
@@ -16,8 +18,8 @@ use crate::input::{ScenarioArgs, SiteArg};
 use crate::output::{Failure, Status, notice};
 use crate::threads::ThreadsArg;
 
-/// Stands in for GRAPH where `--up-to` needs none.
-const ANY_GRAPH: &str = "0-1";
+/// Stands in for GRAPH where `--up-to` needs none. Rules for rings take it too.
+const ANY_GRAPH: &str = "0-1,1-2,2-0";
 
 #[derive(clap::Args)]
 #[command(mut_arg("graph", |graph| graph.required(false).required_unless_present("up_to").default_value_if("up_to", ArgPredicate::IsPresent, ANY_GRAPH)))]
@@ -32,7 +34,7 @@ pub struct Args {
     /// Check every root, once for each set of roots that a symmetry of the graph exchanges
     #[arg(long, conflicts_with = "root")]
     all_roots: bool,
-    /// Check every rooted graph of 2 to N nodes, the smallest first, up to the first that fails
+    /// Check every rooted graph of 2 to N nodes that the rules assume, the smallest first, up to the first that fails
     #[arg(long, value_name = "N", conflicts_with_all = ["root", "all_roots"])]
     up_to: Option<usize>,
     /// The memory for the checker's tables, over all threads, as 500M or 8G
@@ -65,7 +67,10 @@ pub fn main(args: &Args) -> Exit {
         }
         let mut scenario = scenario.clone();
         (scenario.init, scenario.events, scenario.schedule) = (None, None, None);
-        let subject = Subject::of(&scenario.open()?.link);
+        let subject = Subject::of(&match scenario.graph == ANY_GRAPH {
+            true => on_any_graph(&scenario)?,
+            false => scenario.open()?.link,
+        });
         let printer = Printer::new(args.site.clone(), args.json, false);
         return up_to::check(&subject, nodes, &pool, &printer);
     }
@@ -80,6 +85,13 @@ pub fn main(args: &Args) -> Exit {
         Ok(()) | Err(Status::Success) => Ok(printer.finish()),
         Err(status) => Ok(status),
     }
+}
+
+/// The options that hold for every graph, on one that stands in for them.
+fn on_any_graph(args: &ScenarioArgs) -> Result<Link, Failure> {
+    let mut args = args.clone();
+    (args.root, args.init, args.events, args.schedule) = (None, None, None, None);
+    Ok(open::text(ANY_GRAPH, &args.overrides())?.opened.link)
 }
 
 /// Bytes, from a number and a binary unit. A bare number is in MiB.

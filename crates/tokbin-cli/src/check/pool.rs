@@ -42,7 +42,7 @@ impl Pool {
                     self.finish_in_parts(within(self.memory)?, bar, job.ticks)
                 }
             };
-            Ok((job, report))
+            report.fault.clone().map_or(Ok((job, report)), Err)
         };
         let workers = if is_family { self.threads } else { 1 };
         let deliver = |checked| bar.suspend(|| deliver(checked));

@@ -5,6 +5,7 @@ use tokbin::check::Report;
 use tokbin::{Daemon, State};
 use tokbin_formats::graph_file::graph6;
 use tokbin_tasks::check::Findings;
+use tokbin_tasks::report::spelt;
 
 use super::jobs::Job;
 use super::pool::Checked;
@@ -101,12 +102,7 @@ impl Printer {
             job.subject.scenario().network.graph(),
             &job.subject.scenario().rules,
         );
-        let states = |start: &Option<Vec<State>>| {
-            let notation = |&state| rules.notation(state);
-            start
-                .as_ref()
-                .map(|start| start.iter().map(notation).collect::<Vec<_>>())
-        };
+        let states = |start: &Option<Vec<State>>| Some(spelt(rules, start.as_ref()?));
         let roots: Vec<&String> = job.roots.iter().map(|&root| &graph.names()[root]).collect();
         let findings = self.findings(job, report);
         let schedule = &report.counterexample_schedule;
@@ -128,6 +124,9 @@ impl Printer {
             "root": roots[0],
             "roots": roots,
             "goal": findings.goal,
+            "goal_words": findings.goal_words,
+            "needs_no_fairness": findings.needs_no_fairness,
+            "const": rules.overrides(),
             "daemon": job.subject.scenario().daemon.name(),
             "unbounded": report.unbounded,
             "counterexample_schedule": (!schedule.is_empty()).then(|| schedule.to_string()),
@@ -159,7 +158,7 @@ impl Printer {
     fn as_text(&self, job: &Job, report: &Report) -> String {
         let (starts, rules) = (report.configurations, &job.subject.scenario().rules);
         let name = match rules.base() {
-            2 => rules.name().to_owned(),
+            2 if rules.overrides().is_empty() => rules.name().to_owned(),
             _ => format!("{rules:?}"),
         };
         let daemon = job.subject.scenario().daemon;
@@ -212,7 +211,16 @@ impl Printer {
                 report.unbounded
             ));
         }
+        if findings.needs_no_fairness {
+            lines.push(
+                "It needs no fairness: it stabilizes under the unfair daemon too.".to_owned(),
+            );
+        }
         if findings.goal == "settled" {
+            lines.push(format!(
+                "A configuration is right when {}.",
+                printable(&findings.goal_words)
+            ));
             lines.push(format!(
                 "Settled configurations, which are right and stay so: {stable}."
             ));

@@ -1,6 +1,7 @@
 //! `tokbin check --up-to`.
 
-use tokbin::check::{Coverage, RootedGraphs};
+use tokbin::check::Finding;
+use tokbin::{Budget, Network};
 use tokbin_tasks::check::{Subject, coverage_in_words};
 
 use super::jobs::{Job, TICKS};
@@ -9,9 +10,9 @@ use super::print::Printer;
 use crate::Exit;
 use crate::output::{Failure, Status, notice, print, progress_bar};
 
-/// Checks one size after another, each on all threads, and stops at the first graph that fails.
+/// Has all threads check the networks that [`UpTo`](tokbin::check::UpTo) asks for.
 pub fn check(subject: &Subject, nodes: usize, pool: &Pool, printer: &Printer) -> Exit {
-    let mut graphs = RootedGraphs::up_to(nodes)?;
+    let mut up_to = subject.up_to(nodes, pool.memory)?;
     let tell = |text: &str| match printer.is_json() {
         true => {
             notice(text);
@@ -19,55 +20,63 @@ pub fn check(subject: &Subject, nodes: usize, pool: &Pool, printer: &Printer) ->
         }
         false => print(text),
     };
-    let mut coverage = Coverage::default();
-    while coverage.nodes < nodes {
-        let count = coverage.next_graphs();
-        let title = format!("{{percent}}% of the graphs of {} nodes", coverage.nodes + 1);
-        let bar = progress_bar(count as u64 * TICKS, &title);
-        let jobs = graphs.by_ref().take(count).map(|network| {
-            Ok(Job {
-                subject: subject.on(network),
-                roots: vec![0],
-                ticks: TICKS,
+    let job = |network: Network| Job {
+        roots: vec![network.root()],
+        subject: subject.on(network),
+        ticks: TICKS,
+    };
+    let finding = loop {
+        let jobs: Vec<Job> = up_to.upcoming().cloned().map(job).collect();
+        if let Some(finding) = up_to.work(&mut Budget::new(0)) {
+            break finding;
+        }
+        let size = up_to.coverage().nodes + 1;
+        let title = format!("{{percent}}% of {} graphs of {size} nodes", jobs.len());
+        let bar = progress_bar(jobs.len() as u64 * TICKS, &title);
+        let mut finding = None;
+        let ended = pool.run(jobs.into_iter().map(Ok), &bar, true, |checked| {
+            if let Ok((job, report)) = &checked
+                && report.passes()
+                && printer.is_json()
+            {
+                printer.print_alone(job, report)?;
+            }
+            finding = up_to.record(checked.map(|(_, report)| report));
+            // Any failure of delivery stops the pool.
+            finding
+                .as_ref()
+                .map_or(Ok(()), |_| Err(Failure::Input(String::new())))
+        });
+        if finding.is_none() {
+            ended?;
+        }
+    };
+    let rules = &subject.scenario().rules;
+    let told = tell(&coverage_in_words(&up_to.coverage(), rules));
+    match finding {
+        Finding::Passes if up_to.coverage().graphs == 0 => Err(Failure::Input(format!(
+            "no graph of up to {nodes} nodes is one that {} assumes; give more nodes, or other constants",
+            rules.name()
+        ))),
+        Finding::Passes => told.map(|()| Status::Success),
+        Finding::Refused(refusal) => {
+            told?;
+            notice(&format!("The next graph was not checked: {refusal}"));
+            Ok(Status::Undecided)
+        }
+        Finding::Fails(network, report) => {
+            let root = rules
+                .has_root()
+                .then(|| format!(", with root {}", network.root()));
+            let (graph, root) = (network.graph().to_inline(), root.unwrap_or_default());
+            let told = told
+                .and_then(|()| tell(&format!("The first graph to fail is {graph}{root}.")))
+                .and_then(|()| printer.print_alone(&job(network), &report));
+            // A reader that has left does not undo the failure.
+            Ok(match told.map_err(Failure::report) {
+                Ok(()) | Err(Status::Success) => Status::NeverStabilizes,
+                Err(status) => status,
             })
-        });
-        let mut stop = None;
-        let ended = pool.run(jobs, &bar, true, |checked| match checked {
-            Ok((job, report)) if report.passes() => {
-                coverage.pass(&report);
-                match printer.is_json() {
-                    true => printer.print_alone(&job, &report),
-                    false => Ok(()),
-                }
-            }
-            other => {
-                stop = Some(other);
-                // Any failure of delivery stops the pool.
-                Err(Failure::Input(String::new()))
-            }
-        });
-        match stop {
-            None => ended?,
-            Some(Err(refusal)) => {
-                tell(&coverage_in_words(&coverage))?;
-                notice(&format!("The next graph was not checked: {refusal}"));
-                return Ok(Status::Undecided);
-            }
-            Some(Ok((job, report))) => {
-                let graph = job.subject.scenario().network.graph().to_inline();
-                let told = tell(&coverage_in_words(&coverage))
-                    .and_then(|()| {
-                        tell(&format!("The first graph to fail is {graph}, with root 0."))
-                    })
-                    .and_then(|()| printer.print_alone(&job, &report));
-                // A reader that has left does not undo the failure.
-                return Ok(match told.map_err(Failure::report) {
-                    Ok(()) | Err(Status::Success) => Status::NeverStabilizes,
-                    Err(status) => status,
-                });
-            }
         }
     }
-    tell(&coverage_in_words(&coverage))?;
-    Ok(Status::Success)
 }

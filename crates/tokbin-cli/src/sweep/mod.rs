@@ -4,6 +4,7 @@ mod plot;
 mod resume;
 mod share;
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
@@ -38,6 +39,9 @@ pub struct Args {
     /// The bases of TokBin's counter, from 2 to 8
     #[arg(long, alias = "bases", value_name = "LIST", default_value = "2")]
     base: String,
+    /// Another value for a constant, for each rule set that has it
+    #[arg(long = "const", value_name = "NAME=VALUE")]
+    constants: Vec<String>,
     /// How many seeds, from 0, or a LIST of them
     #[arg(long, default_value = "10")]
     seeds: String,
@@ -84,6 +88,7 @@ impl Args {
         options.family = self.family.clone();
         options.sizes = self.sizes.clone().unwrap_or_default();
         (options.rules, options.bases) = (self.rules.clone(), self.base.clone());
+        options.constants = self.constants.join(",");
         options.seeds = match self.seed {
             Some(seed) => format!("{seed}..{seed}"),
             None => self.seeds.clone(),
@@ -139,7 +144,7 @@ pub fn main(args: &Args) -> Exit {
             bar.tick();
         }
     };
-    let mut tally = Tally::default();
+    let (mut tally, mut noticed) = (Tally::default(), HashSet::new());
     let deliver = |measured: Result<(String, Row), Error>| {
         bar.inc(1);
         match measured {
@@ -150,6 +155,13 @@ pub fn main(args: &Args) -> Exit {
                     false => write()?,
                 }
                 tally.count(&row.verdict);
+                if let Some(text) = row
+                    .notice
+                    .as_ref()
+                    .filter(|_| noticed.insert(row.rules().name()))
+                {
+                    bar.suspend(|| notice(&format!("First on {}: {text}", row.generator())));
+                }
                 if let Some(plot) = &mut plot {
                     plot.add(row);
                 }

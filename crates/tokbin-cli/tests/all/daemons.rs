@@ -130,7 +130,7 @@ fn what_a_daemon_cannot_do_is_refused() {
     for (line, cause) in [
         (
             "run path:3 --daemon unfair",
-            "choose one of sync, central, distributed",
+            "choose one of sync, central, locally-central, distributed",
         ),
         ("run path:3 --schedule 1", "needs a daemon"),
         (

@@ -10,4 +10,5 @@ mod render;
 mod rules;
 mod support;
 mod sweep;
+mod textbook;
 mod worst;

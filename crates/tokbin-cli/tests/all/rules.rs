@@ -42,12 +42,20 @@ fn it_lists_the_rule_sets_and_prints_each() {
             "pascal",
             "classic",
             "naive",
-            "forwarding"
+            "forwarding",
+            "hush",
+            "distances",
+            "dijkstra",
+            "greedy",
+            "mis",
+            "unison",
+            "matching"
         ]
     );
     for name in names {
         let text = tokbin(&format!("rules {name}")).out;
-        assert!(text.starts_with(&format!("algorithm {name} ")) && text.lines().count() <= 45);
+        assert!(text.starts_with(&format!("algorithm {name} ")));
+        assert!(text.lines().count() <= if name == "hush" { 70 } else { 45 });
         assert_eq!(tokbin(&format!("rules {name} --json")).json()["text"], text);
     }
     assert!(tokbin("rules prose --base 5").out.contains("const B = 5"));

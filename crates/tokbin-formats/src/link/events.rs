@@ -10,9 +10,10 @@ const GRAMMAR: &str = "STEP: and then set:NODE.STATE, corrupt:PERCENT:SEED, cycl
 pub(super) fn write(events: &[Event], rules: &Rules) -> String {
     let write_one = |event: &Event| {
         let action = match &event.action {
-            Action::Set(writes) => {
-                let write = |&(node, state)| format!(":{node}.{}", rules.notation(state));
-                format!("set{}", writes.iter().map(write).collect::<String>())
+            Action::Set(_) | Action::SetIds(_) => {
+                let write = |(node, state)| format!(":{node}.{}", rules.spell(state));
+                let writes = event.action.writes().into_iter().map(write);
+                format!("set{}", writes.collect::<String>())
             }
             Action::Corrupt { percent, seed } => format!("corrupt:{percent}:{seed}"),
             Action::FalseCycle(seed) => format!("cycle:{seed}"),
@@ -44,13 +45,14 @@ fn read_one(item: &str, rules: &Rules) -> Result<Event, Error> {
     };
     let write = |text: &&str| {
         let (position, state) = text.split_once('.').ok_or_else(unreadable)?;
-        Ok((node(position)?, rules.parse(state)?))
+        Ok((node(position)?, rules.parse_id(state)?))
     };
     let parts: Vec<&str> = item.split(':').collect();
     let action = match parts[1..] {
-        ["set", ref writes @ ..] => {
-            Action::Set(writes.iter().map(write).collect::<Result<_, Error>>()?)
-        }
+        ["set", ref writes @ ..] => Action::put(
+            rules,
+            writes.iter().map(write).collect::<Result<_, Error>>()?,
+        ),
         ["corrupt", percent, from] => Action::Corrupt {
             percent: number("the share to corrupt", percent, "0 to 100")?,
             seed: seed("an event's seed", from)?,

@@ -145,6 +145,7 @@ impl Link {
                 "base",
                 base.filter(|&base| base != 2).map(|base| base.to_string()),
             ),
+            ("const", filled(rules.overrides())),
             (
                 "daemon",
                 (scenario.daemon != Daemon::Sync).then(|| scenario.daemon.name().to_owned()),

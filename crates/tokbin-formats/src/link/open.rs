@@ -1,6 +1,6 @@
 //! From settings to a checked scenario.
 
-use tokbin::{Daemon, Error, Generator, Graph, Network, Scenario, Start, Timeline};
+use tokbin::{Daemon, Era, Error, Generator, Graph, Network, Scenario, Start, Timeline};
 
 use super::values::{self, flag, floats, malformed, number};
 use super::{Link, Settings, View, decimal, events, rules};
@@ -18,7 +18,7 @@ pub struct Opened {
     pub edges: usize,
     /// Its components.
     pub components: usize,
-    /// A sentence for each thing that was dropped.
+    /// A sentence for each thing that was dropped, and one if the rules assume another network.
     pub notices: Vec<String>,
 }
 
@@ -102,7 +102,8 @@ impl Settings {
             .get("base")
             .map(|text| number("base", text, "2 to 8"))
             .transpose()?;
-        scenario.rules = rules::rules_of(self.get("rules").unwrap_or(scenario.rules.name()), base)?;
+        scenario.rules = rules::rules_of(self.get("rules").unwrap_or(scenario.rules.name()), base)?
+            .with_constants(self.get("const").unwrap_or_default())?;
         scenario.start = self.get("init").map_or(Ok(Start::Random), |text| {
             Start::parse(text, &scenario.rules)
         })?;
@@ -115,7 +116,12 @@ impl Settings {
         if let Some(text) = self.get("events") {
             scenario.events = events::read(text, &scenario.rules)?;
         }
-        Timeline::new(scenario.clone())?;
+        let timeline = Timeline::new(scenario.clone())?;
+        // The networks between the first and the last edit go unasked: a diameter takes time.
+        let last = timeline.eras().last().map(Era::network);
+        let edited = last.filter(|&last| *last != scenario.network);
+        let unmet = |network| scenario.rules.unmet(network);
+        let notices = Vec::from_iter(unmet(&scenario.network).or_else(|| unmet(edited?)));
         Ok(Opened {
             link: Link {
                 scenario,
@@ -124,7 +130,7 @@ impl Settings {
             nodes,
             edges,
             components: 1,
-            notices: Vec::new(),
+            notices,
         })
     }
 

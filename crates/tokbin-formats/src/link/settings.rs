@@ -6,12 +6,13 @@ use super::VERSION;
 use super::rules::is_text;
 
 /// Every key, in the order in which they are written.
-pub(super) const KEYS: [&str; 25] = [
+pub(super) const KEYS: [&str; 26] = [
     "graph",
     "root",
     "ports",
     "rules",
     "base",
+    "const",
     "daemon",
     "init",
     "seed",
@@ -34,7 +35,7 @@ pub(super) const KEYS: [&str; 25] = [
     "embed",
 ];
 /// The first so many keys hold the run and all that can be long. A checksum covers them.
-pub(super) const GUARDED: usize = 13;
+pub(super) const GUARDED: usize = 14;
 
 /// The keys of a link with their values, not yet checked, so that some can be changed first.
 ///

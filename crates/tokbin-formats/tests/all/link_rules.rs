@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use tokbin::{About, Look, Move, Network, Role, Rule, RuleSet, Rules, Scenario, State, StateSet};
-use tokbin::{Action, Start};
+use tokbin::{Action, Budget, Start, Timeline};
 use tokbin_formats::link::{Link, Settings, rules_of, rules_value};
 
 /// It takes the default rules' name, and never moves.
@@ -146,6 +146,25 @@ fn the_frozen_corpus_opens_as_the_same_texts_and_runs() {
         for expected in entry["trace"].as_array().unwrap() {
             assert_eq!(*expected, scenario.rules.format(run.states(), " "));
             run.step();
+        }
+    }
+}
+
+/// Constants, the locally central daemon, and starts and faults under the later texts.
+#[test]
+fn the_frozen_links_of_other_algorithms_open_as_the_same_runs() {
+    let lines = include_str!("../../../../tests/vectors/links-textbook.jsonl");
+    assert_eq!(lines.lines().count(), 16);
+    for line in lines.lines() {
+        let entry: serde_json::Value = serde_json::from_str(line).unwrap();
+        let link = Link::parse(entry["link"].as_str().unwrap()).unwrap();
+        assert_eq!(reopened(&link), [link.clone(), link.clone()]);
+        let mut timeline = Timeline::new(link.scenario).unwrap();
+        let mut cursor = timeline.cursor();
+        for (step, expected) in (0u128..).zip(entry["trace"].as_array().unwrap()) {
+            timeline.reach(&mut cursor, &step.into(), &mut Budget::unlimited());
+            let run = cursor.run();
+            assert_eq!(*expected, run.rules().format(run.states(), " "), "{line}");
         }
     }
 }

@@ -32,10 +32,8 @@ impl Annotations {
 
     /// The root, the states and the tree parents of `run` at its present step.
     pub fn of_run(run: &Run) -> Self {
-        let states = run
-            .states()
-            .iter()
-            .map(|&state| run.rules().notation(state).to_owned());
+        let rules = run.rules();
+        let states = rules.unpack(run.states()).map(|state| rules.spell(state));
         Self::new(run.network().root(), states.collect(), run.parents())
     }
 }

@@ -8,7 +8,6 @@ use super::lockstep::LockStep;
 use super::plan::{Automata, MAX_NODES, Plan, Planner};
 use super::report::Report;
 use super::schedules::{self, Schedules};
-use super::view;
 use crate::{Budget, Daemon, Error, Network, Role, Rules};
 
 /// The most starts that a check takes on: 9 nodes of TokBin at base 2, or 12 of `pascal`.
@@ -46,21 +45,28 @@ impl Checker {
     /// As [`new`](Self::new), for every weakly fair schedule of a daemon.
     ///
     /// A daemon that has choices needs 20 bytes for each start, of which there may be about 10⁹.
+    /// So does lock-step, under rules that have a goal of their own, lack a root, or do not
+    /// [fit masks](crate::Needs::fits_masks).
     pub fn under(
         network: &Network,
         rules: &Rules,
         daemon: Daemon,
         memory_limit_bytes: u64,
     ) -> Result<Self, Error> {
+        rules.admits(network)?;
         let configurations = count(network, rules, daemon)?;
         let planner = Planner::new(network, rules);
-        let (bytes, work) = planner.cost();
-        let (needed, remedy) = match daemon {
-            Daemon::Sync => (
+        let tabled = (!has_automata(rules)).then(|| Schedules::new(network, rules, daemon, None));
+        let (bytes, work) = tabled.as_ref().map_or_else(|| planner.cost(), |_| (0, 0));
+        let (needed, remedy) = match shares_starts(rules, daemon) {
+            true => (
                 LockStep::least_bytes(network.node_count()),
                 "edges at one node",
             ),
-            _ => (configurations * Schedules::BYTES, "nodes"),
+            false => {
+                let tables = tabled.as_ref().map_or(0, Schedules::table_bytes);
+                (configurations * Schedules::BYTES + tables, "nodes")
+            }
         };
         let needed = needed.max(bytes);
         // Tables are indexed by `usize`, and number their rows in 32 bits.
@@ -73,7 +79,7 @@ impl Checker {
                 memory >> 20
             )));
         }
-        if daemon != Daemon::Sync {
+        if daemon != Daemon::Sync && tabled.is_none() {
             schedules::check_root(network, rules)?;
         }
         Ok(Self {
@@ -86,7 +92,7 @@ impl Checker {
             planner,
             plan: None,
             planning: (0, work),
-            search: None,
+            search: tabled.map(|search| Search::Schedules(Box::new(search))),
         })
     }
 
@@ -97,16 +103,25 @@ impl Checker {
 
     /// Works until the budget is spent, or the report is ready.
     pub fn work(&mut self, budget: &mut Budget) -> Option<Report> {
-        let plan = self.plan(budget)?;
-        let begin = || match self.daemon {
-            Daemon::Sync => {
-                let share = self.share.clone();
-                let search = LockStep::new(&self.network, &self.rules, plan, share, self.memory);
-                Search::LockStep(Box::new(search))
-            }
-            daemon => Search::Schedules(Box::new(Schedules::new(plan, daemon))),
-        };
-        match self.search.get_or_insert_with(begin) {
+        if self.search.is_none() {
+            let (plan, network, rules) = (self.plan(budget)?, &self.network, &self.rules);
+            self.search = Some(match self.daemon {
+                Daemon::Sync => {
+                    let share = self.share.clone();
+                    Search::LockStep(Box::new(LockStep::new(
+                        network,
+                        rules,
+                        plan,
+                        share,
+                        self.memory,
+                    )))
+                }
+                daemon => {
+                    Search::Schedules(Box::new(Schedules::new(network, rules, daemon, Some(plan))))
+                }
+            });
+        }
+        match self.search.as_mut()? {
             Search::LockStep(search) => search.work(budget),
             Search::Schedules(search) => search.work(budget),
         }
@@ -132,8 +147,12 @@ impl Checker {
     ///
     /// It first builds the tables that they have in common, and gives `None` if the budget is spent
     /// before that. Their reports [merge](Report::merge) into the one that this checker would give.
-    /// A check under a daemon that has choices stays in one part.
+    /// A check that needs memory for each start stays in one part.
     pub fn split(&mut self, parts: usize, budget: &mut Budget) -> Option<Vec<Self>> {
+        if !has_automata(&self.rules) {
+            let whole = Self::under(&self.network, &self.rules, self.daemon, self.memory);
+            return Some(whole.into_iter().collect());
+        }
         let plan = self.plan(budget)?;
         let most = match self.daemon {
             Daemon::Sync => self.memory / LockStep::least_bytes(self.network.node_count()),
@@ -159,7 +178,9 @@ impl Checker {
     /// Starts from automata that a check of the same rules has built.
     pub(super) fn reuse(&mut self, automata: Automata) {
         self.planner.automata = automata;
-        self.planning.1 = self.planner.cost().1;
+        if has_automata(&self.rules) {
+            self.planning.1 = self.planner.cost().1;
+        }
     }
 
     pub(super) fn take_automata(&mut self) -> Automata {
@@ -186,17 +207,31 @@ impl fmt::Debug for Checker {
     }
 }
 
+/// Whether the fast path applies, on which a node's rule is an automaton that reads a set of states.
+fn has_automata(rules: &Rules) -> bool {
+    rules.fits_masks() && rules.has_root() && !rules.has_own_goal()
+}
+
+/// Whether starts that act alike can be tried as one.
+fn shares_starts(rules: &Rules, daemon: Daemon) -> bool {
+    daemon == Daemon::Sync && has_automata(rules)
+}
+
 /// The number of starts, if they are few enough.
 fn count(network: &Network, rules: &Rules, daemon: Daemon) -> Result<u64, Error> {
-    let (limit, setting) = match daemon {
-        Daemon::Sync => (MAX_CONFIGURATIONS, String::new()),
-        _ => (
-            Schedules::MOST,
-            format!(" and the {} daemon", daemon.name()),
-        ),
+    let limit = match shares_starts(rules, daemon) {
+        true => MAX_CONFIGURATIONS,
+        false => Schedules::MOST,
     };
-    let roots = view::choices(rules, Role::Root).len() as u64;
-    let (states, nodes) = (rules.state_count() as u64, network.node_count());
+    let setting = match daemon {
+        Daemon::Sync => String::new(),
+        _ => format!(" and the {} daemon", daemon.name()),
+    };
+    let (roots, states) = (
+        rules.choice_count(Role::Root),
+        rules.choice_count(Role::Member),
+    );
+    let nodes = network.node_count();
     let starts = |nodes: usize| {
         let starts = states.checked_pow(nodes as u32 - 1)?.checked_mul(roots)?;
         (nodes <= MAX_NODES && starts <= limit).then_some(starts)
@@ -204,9 +239,13 @@ fn count(network: &Network, rules: &Rules, daemon: Daemon) -> Result<u64, Error>
     starts(nodes).ok_or_else(|| {
         let digits = (roots as f64).log10() + (nodes - 1) as f64 * (states as f64).log10();
         let most = (2..=MAX_NODES).take_while(|&nodes| starts(nodes).is_some()).count() + 1;
+        let mut remedy = format!("choose a graph of at most {most} nodes");
+        if most < 2 {
+            remedy = "so has every graph; give the nodes fewer states".to_owned();
+        }
         Error::new(format!(
             "{nodes} nodes have {roots} × {states}^{} configurations, about 10^{digits:.0}, which is \
-             too many to check; under {rules:?}{setting}, choose a graph of at most {most} nodes",
+             too many to check; under {rules:?}{setting}, {remedy}",
             nodes - 1
         ))
     })

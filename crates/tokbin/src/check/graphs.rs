@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use crate::{Error, Graph, Network};
+use crate::{Error, Graph, Network, Rules};
 
 /// The most nodes for which all graphs are listed. One more has over two million.
 const MOST_NODES: usize = 8;
@@ -54,12 +54,9 @@ impl RootedGraphs {
         let mut codes = Vec::new();
         for &code in &self.codes {
             for neighbours in 1..1u8 << newcomer {
-                let mut adjacency = Adjacency::default();
                 let joined = (0..newcomer).filter(|node| neighbours >> node & 1 == 1);
-                for (a, b) in edges(code, newcomer).chain(joined.map(|node| (node, newcomer))) {
-                    adjacency[a] |= 1 << b;
-                    adjacency[b] |= 1 << a;
-                }
+                let joined = joined.map(|node| (node, newcomer));
+                let adjacency = adjacency(edges(code, newcomer).chain(joined));
                 codes.push(greatest_code(&adjacency[..=newcomer], &mut vec![0]));
             }
         }
@@ -67,6 +64,27 @@ impl RootedGraphs {
         codes.dedup();
         debug_assert_eq!(codes.len(), COUNTS[newcomer + 1]);
         (self.nodes, self.codes, self.given) = (newcomer + 1, codes, 0);
+    }
+
+    /// The next size, and the codes of its graphs that these rules are for.
+    ///
+    /// Under rules without a root, graphs that differ only in theirs come once.
+    pub(super) fn next_size(&mut self, rules: &Rules) -> Option<(usize, Vec<u32>)> {
+        (self.nodes < self.most).then(|| self.grow())?;
+        let (nodes, needs) = (self.nodes, rules.needs());
+        let has_first_root = |code: u32| {
+            let (adjacency, order) = (adjacency(edges(code, nodes)), &mut Vec::new());
+            greatest_code(&adjacency[..nodes], order) == code
+        };
+        let is_assumed = |code: u32| {
+            let network = network(code, nodes, 0);
+            rules.admits(&network).is_ok() && rules.unmet(&network).is_none()
+        };
+        let assumes_nothing = !needs.ring && needs.assumptions.is_empty();
+        let suits = |&code: &u32| {
+            (needs.root || has_first_root(code)) && (assumes_nothing || is_assumed(code))
+        };
+        Some((nodes, self.codes.iter().copied().filter(suits).collect()))
     }
 }
 
@@ -79,18 +97,60 @@ impl Iterator for RootedGraphs {
         }
         let code = *self.codes.get(self.given)?;
         self.given += 1;
-        let names = (0..self.nodes).map(|node| node.to_string()).collect();
-        let edges = edges(code, self.nodes).map(|(a, b)| (a as u32, b as u32));
-        let graph = Graph::assemble(names, edges.collect(), Vec::new());
-        Some(Network::rooted(Arc::new(graph), 0))
+        Some(network(code, self.nodes, 0))
     }
+}
+
+/// The graph of a code, as itself or in each order of its nodes that these rules can tell apart.
+pub(super) fn numberings(code: u32, nodes: usize, rules: &Rules) -> Vec<Network> {
+    let needs = rules.needs();
+    // A ring's direction starts from the root, so that matters there too.
+    let is_root_told = needs.root || needs.ring;
+    let (mut found, mut orders) = (Vec::new(), vec![Vec::new()]);
+    while let Some(order) = orders.pop().filter(|_| needs.identifiers) {
+        let unused = (0..nodes).filter(|node| !order.contains(node));
+        orders.extend(unused.map(|node| [&order[..], &[node]].concat()));
+        if order.len() == nodes {
+            let renumbered = adjacency(edges(code, nodes).map(|(a, b)| (order[a], order[b])));
+            let append =
+                |code, (a, b): (usize, usize)| code << 1 | u32::from(renumbered[a] >> b & 1);
+            let root = if is_root_told { order[0] } else { 0 };
+            found.push((root, Reverse(pairs(nodes).fold(0, append))));
+        }
+    }
+    found.push((0, Reverse(code)));
+    found.sort_unstable();
+    found.dedup();
+    found
+        .into_iter()
+        .map(|(root, Reverse(code))| network(code, nodes, root))
+        .collect()
+}
+
+fn network(code: u32, nodes: usize, root: usize) -> Network {
+    let names = (0..nodes).map(|node| node.to_string()).collect();
+    let edges = edges(code, nodes).map(|(a, b)| (a as u32, b as u32));
+    let graph = Graph::assemble(names, edges.collect(), Vec::new());
+    Network::rooted(Arc::new(graph), root)
+}
+
+fn adjacency(edges: impl Iterator<Item = (usize, usize)>) -> Adjacency {
+    let mut adjacency = Adjacency::default();
+    for (a, b) in edges {
+        adjacency[a] |= 1 << b;
+        adjacency[b] |= 1 << a;
+    }
+    adjacency
+}
+
+fn pairs(nodes: usize) -> impl Iterator<Item = (usize, usize)> {
+    (1..nodes).flat_map(|b| (0..b).map(move |a| (a, b)))
 }
 
 /// A graph's *code* has a bit for each of the pairs 0-1, 0-2, 1-2, 0-3 and so on, from the top.
 fn edges(code: u32, nodes: usize) -> impl Iterator<Item = (usize, usize)> {
-    let pairs = (1..nodes).flat_map(|b| (0..b).map(move |a| (a, b)));
     let bits = (0..nodes * (nodes - 1) / 2).rev();
-    pairs
+    pairs(nodes)
         .zip(bits)
         .filter_map(move |(pair, bit)| (code >> bit & 1 == 1).then_some(pair))
 }

@@ -13,7 +13,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::task::Poll;
 
-use super::fate::Fates;
+use super::endings::Endings;
 use super::plan::{Configuration, MAX_NODES, Plan, RIGHTLY_RANKED};
 use super::report::{Report, Starts, Tally};
 use super::table::Table;
@@ -44,7 +44,7 @@ pub(super) struct LockStep {
     /// The first layer with rows left, and the one whose rows are being passed on.
     top: usize,
     level: usize,
-    fates: Fates,
+    endings: Endings,
     tally: Tally,
     progress: f64,
 }
@@ -79,7 +79,7 @@ impl LockStep {
         layers[0].rows.value(row)[0] = 1;
         layers[0].credit = 1.0;
         Self {
-            fates: Fates::new(network, rules, Arc::clone(&plan), capacity),
+            endings: Endings::new(network, rules, Arc::clone(&plan), capacity),
             plan,
             goal: rules.goal(),
             share,
@@ -241,26 +241,26 @@ impl LockStep {
         let is_right = words[0] & RIGHTLY_RANKED != 0;
         if is_right
             && self.goal == Goal::Legitimate
-            && self.fates.is_legitimate(&plan.start(starts.first))
+            && self.endings.is_legitimate(&plan.start(starts.first))
         {
             self.tally.add(starts, Some(0));
-            if !self.fates.is_legitimate(&image) {
+            if !self.endings.is_legitimate(&image) {
                 self.tally.unclosed.add(starts);
             }
         } else {
-            let Poll::Ready(steps) = self.fates.steps(&image, budget) else {
+            let Poll::Ready(steps) = self.endings.steps(&image, budget) else {
                 return false;
             };
             self.tally.add(
                 starts,
-                steps.map(|steps| self.fates.one_earlier(steps, is_right)),
+                steps.map(|steps| self.endings.one_earlier(steps, is_right)),
             );
         }
         true
     }
 }
 
-/// One row in each layer after the first, and one remembered fate.
+/// One row in each layer after the first, and one remembered ending.
 fn bytes_per_row(nodes: usize, width: usize) -> u64 {
     nodes as u64 * Table::<u64>::bytes_per_row(width + 2) + Table::<u64>::bytes_per_row(3)
 }

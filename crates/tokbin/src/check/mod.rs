@@ -7,7 +7,8 @@
 //! [custom](crate::Rules::custom) rules work too.
 //!
 //! Under a [`Daemon`](crate::Daemon) that has choices, every configuration is visited, and every
-//! weakly fair schedule is considered. [`UpTo`] checks all small graphs in turn.
+//! weakly fair schedule is considered. Rules that read more than a set of states, or have a goal of
+//! their own, go that way in lock-step too. [`UpTo`] checks all small graphs in turn.
 //!
 //! ```
 //! use tokbin::check::Checker;
@@ -26,7 +27,7 @@
 //! ```
 
 mod checker;
-mod fate;
+mod endings;
 mod graphs;
 mod lockstep;
 mod plan;

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::{Schedule, State};
+use crate::{Daemon, Error, Schedule, State};
 
 /// The last step that has a count of its own.
 const MOST_LISTED: u64 = 1 << 20;
@@ -38,12 +38,20 @@ pub struct Report {
     /// daemon a start counts at its slowest, and the unbounded are left out. Any beyond step
     /// 2²⁰ count there.
     pub starts_by_steps: Vec<u64>,
+    /// A start from which the rules [fault](crate::Configuration::fault). Then nothing is counted.
+    pub fault: Option<Error>,
 }
 
 impl Report {
     /// Whether every start stabilizes, and the legitimate configurations are closed.
     pub fn passes(&self) -> bool {
-        self.failing == 0 && self.closure_violations == 0
+        self.failing == 0 && self.closure_violations == 0 && self.fault.is_none()
+    }
+
+    /// Whether every schedule of a daemon that has choices stabilizes, fair or not. Papers call
+    /// that the *unfair* daemon.
+    pub fn needs_no_fairness(&self, daemon: Daemon) -> bool {
+        daemon != Daemon::Sync && self.passes() && self.unbounded == 0
     }
 
     /// Joins the reports of two parts of a [split](super::Checker::split), in either order.
@@ -82,6 +90,7 @@ impl Report {
                 other.closure_counterexample,
             ),
             starts_by_steps,
+            fault: self.fault.or(other.fault),
         }
     }
 }

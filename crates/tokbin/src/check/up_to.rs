@@ -1,15 +1,18 @@
 //! The search for a smallest graph on which rules fail.
 
+use std::collections::VecDeque;
 use std::fmt;
 
 use super::checker::Checker;
-use super::graphs::{COUNTS, RootedGraphs};
+use super::graphs::{COUNTS, RootedGraphs, numberings};
 use super::plan::Automata;
 use super::report::Report;
 use crate::{Budget, Daemon, Error, Network, Rules};
 
 /// Work units for setting up one graph's check.
 const GRAPH_COST: u64 = 50_000;
+/// About so many networks are built ahead of their checks.
+const BATCH: usize = 8_192;
 
 /// How far an [`UpTo`] has got. Every graph that it counts has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +26,8 @@ pub struct Coverage {
     pub graphs: usize,
     /// Their starts.
     pub configurations: u64,
+    /// The graphs of the next size that the rules are not for.
+    next_left_out: usize,
 }
 
 impl Default for Coverage {
@@ -32,6 +37,7 @@ impl Default for Coverage {
             next_passed: 0,
             graphs: 0,
             configurations: 0,
+            next_left_out: 0,
         }
     }
 }
@@ -39,7 +45,7 @@ impl Default for Coverage {
 impl Coverage {
     /// The number of graphs of the next size; 0 beyond those that can be listed.
     pub fn next_graphs(&self) -> usize {
-        COUNTS.get(self.nodes + 1).copied().unwrap_or(0)
+        COUNTS.get(self.nodes + 1).copied().unwrap_or(0) - self.next_left_out
     }
 
     /// Counts the next of the [`RootedGraphs`], which has passed with this report.
@@ -47,8 +53,12 @@ impl Coverage {
         self.graphs += 1;
         self.configurations += report.configurations;
         self.next_passed += 1;
+        self.close_size();
+    }
+
+    fn close_size(&mut self) {
         if self.next_passed == self.next_graphs() {
-            (self.nodes, self.next_passed) = (self.nodes + 1, 0);
+            (self.nodes, self.next_passed, self.next_left_out) = (self.nodes + 1, 0, 0);
         }
     }
 }
@@ -60,11 +70,14 @@ pub enum Finding {
     Passes,
     /// This is the first that does not.
     Fails(Network, Box<Report>),
-    /// The next graph is too large to check.
+    /// The next graph is too large to check, or the rules fault on it.
     Refused(Error),
 }
 
 /// A check of every start of every [rooted graph](RootedGraphs), up to the first that fails.
+///
+/// It tries only the graphs that the rules assume, and each in every numbering if they read
+/// identifiers.
 ///
 /// ```
 /// use tokbin::check::{Finding, UpTo};
@@ -83,7 +96,12 @@ pub struct UpTo {
     daemon: Daemon,
     memory: u64,
     graphs: RootedGraphs,
-    current: Option<(Network, Checker)>,
+    /// The codes of the present size that are still to be built.
+    codes: std::vec::IntoIter<u32>,
+    /// The networks to check next, each with whether it is the last numbering of its graph.
+    queue: VecDeque<(Network, bool)>,
+    /// The check of the first of those.
+    current: Option<Checker>,
     /// Nodes of one degree move alike in every graph, so this work is done once.
     automata: Automata,
     coverage: Coverage,
@@ -103,6 +121,8 @@ impl UpTo {
             daemon,
             memory: memory_limit_bytes,
             graphs: RootedGraphs::up_to(nodes)?,
+            codes: Vec::new().into_iter(),
+            queue: VecDeque::new(),
             current: None,
             automata: Automata::default(),
             coverage: Coverage::default(),
@@ -120,37 +140,83 @@ impl UpTo {
         let current = self
             .current
             .as_ref()
-            .map_or(0.0, |(_, checker)| checker.progress());
+            .map_or(0.0, |checker| checker.progress());
+        let is_last = self.queue.front().is_some_and(|&(_, is_last)| is_last);
+        let current = if is_last { current } else { 0.0 };
         (self.coverage.next_passed as f64 + current) / self.coverage.next_graphs().max(1) as f64
     }
 
     /// Works until the budget is spent, or there is a finding.
     pub fn work(&mut self, budget: &mut Budget) -> Option<Finding> {
         while self.finding.is_none() && !budget.is_spent() {
-            let Some((network, checker)) = &mut self.current else {
-                budget.spend(GRAPH_COST);
-                self.finding = self.begin_next().err();
+            if let Some(checker) = &mut self.current {
+                let report = checker.work(budget)?;
+                self.automata = checker.take_automata();
+                self.record(Ok(report));
                 continue;
-            };
-            let report = checker.work(budget)?;
-            self.automata = checker.take_automata();
-            if report.passes() {
-                self.coverage.pass(&report);
-            } else {
-                self.finding = Some(Finding::Fails(network.clone(), Box::new(report)));
             }
-            self.current = None;
+            budget.spend(GRAPH_COST);
+            let Some(network) = self.upcoming().next().cloned() else {
+                break;
+            };
+            match Checker::under(&network, &self.rules, self.daemon, self.memory) {
+                Ok(checker) => self
+                    .current
+                    .insert(checker)
+                    .reuse(std::mem::take(&mut self.automata)),
+                Err(error) => drop(self.record(Err(error))),
+            }
         }
         self.finding.clone()
     }
 
-    fn begin_next(&mut self) -> Result<(), Finding> {
-        let network = self.graphs.next().ok_or(Finding::Passes)?;
-        let checker = Checker::under(&network, &self.rules, self.daemon, self.memory);
-        let mut checker = checker.map_err(Finding::Refused)?;
-        checker.reuse(std::mem::take(&mut self.automata));
-        self.current = Some((network, checker));
-        Ok(())
+    /// The networks to check next, all of one size; none once there is a finding.
+    ///
+    /// A caller with threads of its own checks them, and [`record`](Self::record)s each in turn.
+    pub fn upcoming(&mut self) -> impl ExactSizeIterator<Item = &Network> {
+        while self.queue.is_empty() && self.finding.is_none() {
+            while self.queue.len() < BATCH
+                && let Some(code) = self.codes.next()
+            {
+                let networks = numberings(code, self.coverage.nodes + 1, &self.rules);
+                let are_last = (1..=networks.len()).rev().map(|left| left == 1);
+                self.queue.extend(networks.into_iter().zip(are_last));
+            }
+            if self.queue.is_empty() {
+                self.begin_size();
+            }
+        }
+        self.queue.iter().map(|(network, _)| network)
+    }
+
+    /// Takes in the check of the first network that is [`upcoming`](Self::upcoming), and gives the
+    /// finding, if there is one by then.
+    pub fn record(&mut self, checked: Result<Report, Error>) -> Option<Finding> {
+        if let Some((network, is_last)) = self.queue.pop_front() {
+            match checked.and_then(|report| report.fault.clone().map_or(Ok(report), Err)) {
+                Ok(report) if report.passes() && is_last => self.coverage.pass(&report),
+                Ok(report) if report.passes() => {
+                    self.coverage.configurations += report.configurations
+                }
+                Ok(report) => self.finding = Some(Finding::Fails(network, Box::new(report))),
+                Err(error) => self.finding = Some(Finding::Refused(error)),
+            }
+        }
+        if self.finding.is_some() {
+            self.queue.clear();
+        }
+        self.current = None;
+        self.finding.clone()
+    }
+
+    fn begin_size(&mut self) {
+        let Some((nodes, codes)) = self.graphs.next_size(&self.rules) else {
+            self.finding = Some(Finding::Passes);
+            return;
+        };
+        self.coverage.next_left_out = COUNTS[nodes] - codes.len();
+        self.coverage.close_size();
+        self.codes = codes.into_iter();
     }
 }
 

@@ -1,7 +1,9 @@
 //! Who moves in a step.
 
+mod choice;
 mod schedule;
 
+pub(crate) use choice::{Movers, adjacency};
 pub use schedule::Schedule;
 
 use crate::{Error, Goal, Rules};
@@ -18,12 +20,20 @@ pub enum Daemon {
     Central,
     /// Any set but the empty one.
     Distributed,
+    /// Any such set in which no two are neighbours.
+    LocallyCentral,
 }
 
 impl Daemon {
     /// Every daemon, the default first.
     pub fn all() -> impl Iterator<Item = Self> {
-        [Self::Sync, Self::Central, Self::Distributed].into_iter()
+        [
+            Self::Sync,
+            Self::Central,
+            Self::LocallyCentral,
+            Self::Distributed,
+        ]
+        .into_iter()
     }
 
     /// The daemon of this name, in any case.
@@ -31,7 +41,7 @@ impl Daemon {
         let is_meant = |daemon: &Self| daemon.name().eq_ignore_ascii_case(name);
         Self::all().find(is_meant).ok_or_else(|| {
             Error::new(format!(
-                "unknown daemon {}; choose one of sync, central, distributed",
+                "unknown daemon {}; choose one of sync, central, locally-central, distributed",
                 Error::quote(name)
             ))
         })
@@ -51,6 +61,7 @@ impl Daemon {
             Self::Sync => "sync",
             Self::Central => "central",
             Self::Distributed => "distributed",
+            Self::LocallyCentral => "locally-central",
         }
     }
 }

@@ -97,6 +97,7 @@ impl Graph {
     }
 
     /// A node's neighbours, in node order.
+    #[inline]
     pub fn neighbours(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
         self.adjacent(node).iter().map(|&other| other as usize)
     }

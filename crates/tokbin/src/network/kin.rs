@@ -1,6 +1,6 @@
 //! The family that the nodes believe in, which their ranks define.
 
-use crate::{Network, Rules, State, StateSet};
+use crate::{Configuration, Network, Rules, State, StateSet};
 
 /// What a neighbour is to a node, by their ranks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,39 +35,21 @@ impl Network {
 
     /// A node's tree parent: its parent by rank with the lowest port number. The root has none.
     pub fn tree_parent(&self, rules: &Rules, states: &[State], node: usize) -> Option<usize> {
-        if node == self.root() {
-            return None;
-        }
-        let is_parent =
-            |&other: &usize| rules.kin(states[node], states[other]) == Some(Kin::Parent);
-        self.graph
-            .neighbours(node)
-            .filter(is_parent)
-            .min_by_key(|&other| self.port_key(node, other))
+        Configuration::new(self, rules, states).tree_parent(node)
     }
 
     /// Whether a state's rank is this node's true distance mod 3, with no error.
     #[inline]
     pub fn is_rightly_ranked(&self, rules: &Rules, node: usize, state: State) -> bool {
-        let look = rules.look(state);
-        !look.error && look.rank == Some((self.depth(node) % 3) as u8)
-    }
-
-    /// A node that keeps a configuration from being right, looked for from `hint` on.
-    pub(crate) fn misranked(&self, rules: &Rules, states: &[State], hint: usize) -> Option<usize> {
-        let mut nodes = (hint..self.node_count()).chain(0..hint);
-        nodes.find(|&node| !self.is_rightly_ranked(rules, node, states[node]))
+        self.fits_depth(node, rules.look(state))
     }
 
     /// The next configuration, by asking the readable rules about every node.
     ///
-    /// This is the definition of a step. [`Run`](crate::Run) is tested equal to it.
+    /// This is the definition of a step. [`Run`](crate::Run) is tested equal to it. Where the rules
+    /// [fault](Configuration::fault), the configuration stays.
     pub fn sweep(&self, rules: &Rules, states: &[State]) -> Vec<State> {
-        let next = |node| {
-            rules
-                .fire(self.role(node), states[node], self.around(states, node))
-                .next
-        };
-        (0..self.node_count()).map(next).collect()
+        let next = Configuration::new(self, rules, states).successor();
+        next.unwrap_or_else(|| states.to_vec())
     }
 }

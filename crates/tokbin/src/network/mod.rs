@@ -1,16 +1,19 @@
 //! A connected graph with a root and port numbers: what the algorithm runs on.
 
+mod assumptions;
+mod configuration;
 mod kin;
 mod legitimacy;
 
 use std::sync::{Arc, OnceLock};
 
+pub use configuration::{Configuration, Marks};
 pub use kin::Kin;
 pub(crate) use legitimacy::Legitimacy;
 
 use crate::graph::{Quads, UNREACHED};
 use crate::random::{Purpose, Random};
-use crate::{Error, Generator, Graph, GraphBuilder, Role};
+use crate::{Error, Generator, Graph, GraphBuilder, Look, Role};
 
 /// The node and edge visits that finding the centre may take: some seconds.
 const CENTRE_VISITS: u64 = 2_000_000_000;
@@ -24,6 +27,7 @@ struct Rooting {
     /// Without and with the root's children in one class.
     legitimacy: [OnceLock<Legitimacy>; 2],
     quads: OnceLock<Quads>,
+    successors: OnceLock<Vec<u32>>,
 }
 
 /// A simple connected graph of two nodes or more, with a root and port numbers.
@@ -87,13 +91,14 @@ impl Network {
     /// `graph` must be connected.
     pub(crate) fn rooted(graph: Arc<Graph>, root: usize) -> Self {
         let (depths, nearest_first) = graph.distances_from(root);
-        let (legitimacy, quads) = Default::default();
+        let (legitimacy, quads, successors) = Default::default();
         let rooting = Arc::new(Rooting {
             root,
             depths,
             nearest_first,
             legitimacy,
             quads,
+            successors,
         });
         Self {
             graph,
@@ -175,6 +180,12 @@ impl Network {
         self.rooting.depths[node] as usize
     }
 
+    /// Whether a look has this node's true distance mod 3 for its rank, with no error.
+    #[inline]
+    fn fits_depth(&self, node: usize, look: Look) -> bool {
+        !look.error && look.rank == Some((self.depth(node) % 3) as u8)
+    }
+
     /// ε, the greatest distance from the root.
     pub fn eccentricity(&self) -> usize {
         self.nearest_first()
@@ -208,8 +219,11 @@ impl Network {
 
     /// A node's neighbours, by port number from 0.
     pub fn ports(&self, node: usize) -> Vec<usize> {
-        let keyed = |other| self.port_key(node, other);
-        let ports = crate::sort::sorted(self.graph.neighbours(node).map(keyed));
+        self.by_port(node, self.graph.neighbours(node))
+    }
+
+    fn by_port(&self, node: usize, neighbours: impl Iterator<Item = usize>) -> Vec<usize> {
+        let ports = crate::sort::sorted(neighbours.map(|other| self.port_key(node, other)));
         ports.into_iter().map(|(_, other)| other).collect()
     }
 

@@ -1,6 +1,6 @@
 //! How a rule set describes itself, and accounts for a node's move.
 
-use super::state::{State, StateSet};
+use super::state::{State, StateId, StateSet};
 
 /// The words that go with a rule set.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +79,8 @@ pub struct Predicate {
     pub alarm: bool,
     /// The states of the neighbours that make it hold. Empty where it does not.
     pub witnesses: StateSet,
+    /// Those neighbours themselves, under any rules, where the account is of a node of a network.
+    pub neighbours: Vec<usize>,
 }
 
 /// Why a node does what it does next.
@@ -89,8 +91,10 @@ pub struct Account {
     pub predicates: Vec<Predicate>,
     /// The rule that fires, if one does.
     pub rule: Option<Rule>,
-    /// The node's next state.
+    /// The node's next state, under rules of up to 128.
     pub next: State,
+    /// The same under any rules.
+    pub after: StateId,
     /// One sentence on why.
     pub reason: String,
 }
@@ -125,6 +129,7 @@ impl Predicate {
             holds,
             alarm: false,
             witnesses: if holds { by } else { StateSet::EMPTY },
+            neighbours: Vec::new(),
         }
     }
 

@@ -1,9 +1,12 @@
 //! The rule sets, and the interface that they share.
 
 mod account;
+mod constants;
+mod ids;
 mod landmarks;
 mod moves;
 mod named;
+mod needs;
 mod pascal;
 mod set;
 mod state;
@@ -15,28 +18,45 @@ mod words;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use tokbin_language::{Algorithm, Aspect, Quantity};
+
 pub use account::{About, Account, Move, Predicate, Rule};
-pub(crate) use moves::{Change, MoveTable};
+pub use constants::Constant;
+pub(crate) use moves::{Change, MoveTable, RecentMoves};
+pub(crate) use needs::GoalCounts;
+pub use needs::Needs;
 pub use set::{Goal, Role, RuleSet, Source};
-pub use state::{Look, State, StateSet, Variable};
+pub use state::{Look, State, StateId, StateSet, Variable};
 
 use crate::Error;
 use moves::MOST_TABLED;
-use set::Seal;
+use set::{Compiled, Seal};
 
 struct Tables {
     set: Arc<dyn RuleSet>,
     list: OnceLock<Vec<Rule>>,
+    count: u64,
+    /// The items that a node takes in a configuration. With more than one, the next three are empty.
+    width: usize,
     notation: Vec<String>,
     looks: [Look; 256],
     root_states: Vec<State>,
+    wide_looks: OnceLock<Vec<Look>>,
     moves: OnceLock<Option<MoveTable>>,
+    /// For a text that has masks.
+    recent_moves: Option<OnceLock<RecentMoves>>,
+    goal_lines: Vec<Quantity>,
+    has_own_goal: bool,
+    has_root: bool,
+    is_for_rings: bool,
+    fits_masks: bool,
+    names_parents: bool,
 }
 
 /// A rule set, ready for use. Cloning it is cheap.
 ///
 /// Equal rule sets make the same moves. Named and typed ones are equal when their
-/// [`source`](Self::source)s are. [Custom](Self::custom) ones of up to 14 states are compared move
+/// [`source`](Self::source)s and constants are. [Custom](Self::custom) ones of up to 14 states are compared move
 /// by move; a larger one has too many moves for that, and equals only what wraps the same `Arc`.
 ///
 /// ```
@@ -58,20 +78,39 @@ impl Rules {
         let (notation, meanings): (Vec<String>, Vec<Look>) = set.states().into_iter().unzip();
         let root_states = set.root_states();
         let known = |state: &State| state.index() < notation.len();
-        if notation.len() > 128 || root_states.is_empty() || !root_states.iter().all(known) {
+        let algorithm = set.compiled(Seal).map(|typed| &typed.algorithm);
+        let is_unfit =
+            notation.len() > 128 || root_states.is_empty() || !root_states.iter().all(known);
+        if is_unfit && algorithm.is_none() {
             return Err(Error::new(
                 "a rule set needs at most 128 states, one or more for the root",
             ));
         }
-        let looks = std::array::from_fn(|index| meanings.get(index).copied().unwrap_or_default());
-        let (list, moves) = (OnceLock::new(), OnceLock::new());
+        let count = algorithm.map_or(notation.len() as u64, Algorithm::state_count);
+        let goals = algorithm.map_or(&[][..], |algorithm| &algorithm.goals);
         Ok(Self(Arc::new(Tables {
-            set,
-            list,
+            list: OnceLock::new(),
+            count,
+            // The highest bit stays free, as it is in a `State`, until the fourth byte needs it.
+            width: ((2 * count - 1).ilog2() as usize / 8 + 1).min(4),
             notation,
-            looks,
+            looks: std::array::from_fn(|index| meanings.get(index).copied().unwrap_or_default()),
             root_states,
-            moves,
+            wide_looks: OnceLock::new(),
+            moves: OnceLock::new(),
+            recent_moves: algorithm
+                .filter(|all| all.has_masks())
+                .map(|_| OnceLock::new()),
+            goal_lines: match goals {
+                [] => vec![Quantity::All],
+                _ => goals.iter().map(|goal| goal.quantity).collect(),
+            },
+            has_own_goal: !goals.is_empty(),
+            has_root: algorithm.is_none_or(|algorithm| algorithm.uses.root),
+            is_for_rings: algorithm.is_some_and(|algorithm| algorithm.uses.ring),
+            fits_masks: algorithm.is_none_or(Algorithm::has_masks),
+            names_parents: algorithm.is_some_and(|all| all.aspect(Aspect::Parent).is_some()),
+            set,
         })))
     }
 
@@ -115,17 +154,17 @@ impl Rules {
         self.0.list.get_or_init(|| self.0.set.list())
     }
 
-    /// The number of states of a node other than the root.
+    /// The number of states of a node other than the root, as far as `usize` goes.
     pub fn state_count(&self) -> usize {
-        self.0.notation.len()
+        self.0.count.try_into().unwrap_or(usize::MAX)
     }
 
-    /// Every state, in order.
+    /// Every state, in order; none if there are more than 128. See [`choice`](Self::choice).
     pub fn states(&self) -> impl Iterator<Item = State> + use<> {
-        (0..self.state_count() as u8).map(State)
+        (0..self.0.notation.len() as u8).map(State)
     }
 
-    /// The states that the root can be in, its normal one first.
+    /// The states that the root can be in, its normal one first; none under more than 128.
     pub fn root_states(&self) -> &[State] {
         &self.0.root_states
     }
@@ -151,44 +190,35 @@ impl Rules {
 
     /// A configuration in writing, with `separator` between its states.
     pub fn format(&self, states: &[State], separator: &str) -> String {
-        states
-            .iter()
-            .map(|&state| self.notation(state))
-            .collect::<Vec<_>>()
-            .join(separator)
+        let spelt = self.unpack(states).map(|state| self.spell(state));
+        spelt.collect::<Vec<_>>().join(separator)
     }
 
-    /// Reads one state.
+    /// Reads one state, of at most 128. [`parse_id`](Self::parse_id) suits any rules.
     pub fn parse(&self, text: &str) -> Result<State, Error> {
-        self.states()
-            .find(|&state| self.notation(state) == text)
-            .ok_or_else(|| {
-                let root = Ok(self.0.root_states[0]);
-                let examples = [
-                    self.try_resting(1),
-                    root,
-                    self.try_reset(),
-                    self.try_failed(),
-                ];
-                let examples: Vec<State> = examples.into_iter().flatten().collect();
-                Error::new(format!(
-                    "{} is not a state of {self:?}; states look like {}",
-                    Error::quote(text),
-                    self.format(&examples, ", ")
-                ))
-            })
+        self.narrow(self.parse_id(text)?)
+    }
+
+    fn narrow(&self, state: StateId) -> Result<State, Error> {
+        (self.width() == 1).then(|| state.narrow()).ok_or_else(|| {
+            Error::new(format!(
+                "{self:?} has more than the 128 states that a State can hold; use a StateId"
+            ))
+        })
     }
 
     /// Reads states separated by commas or spaces.
     pub fn parse_all(&self, text: &str) -> Result<Vec<State>, Error> {
         let words = text.split(|c: char| c == ',' || c.is_whitespace());
-        words
-            .filter(|word| !word.is_empty())
-            .map(|word| self.parse(word))
-            .collect()
+        let states = words.filter(|word| !word.is_empty());
+        let states: Result<Vec<_>, _> = states.map(|word| self.parse_id(word)).collect();
+        Ok(self.pack(states?))
     }
 
     /// A node's move, from its own state and the set of its neighbours' states.
+    ///
+    /// Rules that [need](Needs::fits_masks) more than that make none here: ask a
+    /// [`Configuration`](crate::Configuration).
     #[inline]
     pub fn fire(&self, role: Role, own: State, around: StateSet) -> Move {
         self.0.set.fire(role, own, around)
@@ -197,9 +227,19 @@ impl Rules {
     /// The same move as [`fire`](Self::fire), with the predicates behind it.
     pub fn explain(&self, role: Role, own: State, around: StateSet) -> Account {
         let Move { rule, next } = self.fire(role, own, around);
-        let rule = rule.and_then(|index| self.list().get(usize::from(index)).copied());
         let predicates = self.0.set.predicates(role, own, around);
-        let enters_error = self.look(next).error && !self.look(own).error;
+        self.account(own.into(), rule, next.into(), predicates)
+    }
+
+    pub(crate) fn account(
+        &self,
+        own: StateId,
+        rule: Option<u8>,
+        after: StateId,
+        predicates: Vec<Predicate>,
+    ) -> Account {
+        let rule = rule.and_then(|index| self.list().get(usize::from(index)).copied());
+        let enters_error = self.change(own, after).erred();
         let cause = predicates
             .iter()
             .find(|seen| enters_error && seen.alarm && seen.holds);
@@ -211,9 +251,44 @@ impl Rules {
         Account {
             predicates,
             rule,
-            next,
+            next: after.narrow(),
+            after,
             reason,
         }
+    }
+
+    /// Its text, compiled, if it runs from one.
+    #[inline]
+    pub(crate) fn typed(&self) -> Option<&Compiled> {
+        self.0.set.compiled(Seal)
+    }
+
+    #[inline]
+    pub(crate) fn algorithm(&self) -> Option<&Algorithm> {
+        Some(&self.typed()?.algorithm)
+    }
+
+    #[inline]
+    pub(crate) fn is_for_rings(&self) -> bool {
+        self.0.is_for_rings
+    }
+
+    /// Whether its text says who a node's parents are, so that they need not follow from ranks.
+    #[inline]
+    pub(crate) fn names_parents(&self) -> bool {
+        self.0.names_parents
+    }
+
+    /// Whether a node's look may depend on more than its state, as with `token: enabled`.
+    #[inline]
+    pub(crate) fn has_shifting_looks(&self) -> bool {
+        self.algorithm().is_some_and(Algorithm::looks_around)
+    }
+
+    /// Work units for finding one node's move, besides reading its neighbours.
+    #[inline]
+    pub(crate) fn move_cost(&self) -> u64 {
+        if self.fits_masks() { 12 } else { 80 }
     }
 
     pub(crate) fn may_follow(&self, child: State, parent: State) -> bool {
@@ -226,13 +301,21 @@ impl Rules {
     }
 
     pub(crate) fn move_table(&self) -> Option<&MoveTable> {
-        let fill = || MoveTable::new(&*self.0.set, &self.0.looks[..self.state_count()]);
+        let fill = || {
+            let looks = self.0.looks.get(..self.state_count());
+            MoveTable::new(&*self.0.set, looks.filter(|_| self.fits_masks())?)
+        };
         self.0.moves.get_or_init(fill).as_ref()
     }
 
     #[inline]
-    pub(crate) fn change(&self, old: State, new: State) -> Change {
-        Change::between(self.look(old), self.look(new))
+    pub(crate) fn recent_moves(&self) -> Option<&RecentMoves> {
+        Some(self.0.recent_moves.as_ref()?.get_or_init(RecentMoves::new))
+    }
+
+    #[inline]
+    pub(crate) fn change(&self, old: StateId, new: StateId) -> Change {
+        Change::between(self.look_of(old), self.look_of(new))
     }
 
     fn has_the_content_of(&self, other: &Self) -> bool {
@@ -271,7 +354,7 @@ impl PartialEq for Rules {
             (Source::Custom, Source::Custom) => {
                 Arc::ptr_eq(&self.0.set, &other.0.set) || self.has_the_content_of(other)
             }
-            (mine, theirs) => mine == theirs,
+            (mine, theirs) => mine == theirs && self.overrides() == other.overrides(),
         }
     }
 }
@@ -282,7 +365,8 @@ impl fmt::Debug for Rules {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.goal() {
             Goal::Legitimate => write!(formatter, "{} at base {}", self.name(), self.base()),
-            Goal::Settled => formatter.write_str(self.name()),
+            Goal::Settled if self.overrides().is_empty() => formatter.write_str(self.name()),
+            Goal::Settled => write!(formatter, "{} with {}", self.name(), self.overrides()),
         }
     }
 }

@@ -1,4 +1,6 @@
-//! What a move changes, and a table of all the moves of a small rule set.
+//! What a move changes, a table of all the moves of a small rule set, and a cache for a larger one.
+
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::set::{Role, RuleSet};
 use super::state::{Look, State, StateSet};
@@ -72,5 +74,47 @@ impl MoveTable {
     #[inline]
     pub(crate) fn entry(&self, around: u16, own: State) -> u8 {
         self.0[(usize::from(around) << 4 | own.index()) % ENTRIES]
+    }
+}
+
+/// The moves that a text has lately made. A run meets few neighbourhoods, again and again, and
+/// looking one up costs a tenth of its mask tests.
+///
+/// An entry holds a whole neighbourhood beside its move, so it is right whichever thread wrote it.
+pub(crate) struct RecentMoves(Box<[AtomicU64]>);
+
+impl RecentMoves {
+    /// The most neighbours that fit in an entry, at 7 bits each.
+    pub(crate) const MOST_NEIGHBOURS: usize = 6;
+    const SLOT_BITS: u32 = 13;
+
+    pub(super) fn new() -> Self {
+        Self(
+            (0..1 << Self::SLOT_BITS)
+                .map(|_| AtomicU64::new(0))
+                .collect(),
+        )
+    }
+
+    /// A node's next state, from its own and then its neighbours'. `fire` gives it if need be.
+    #[inline]
+    pub(crate) fn next(
+        &self,
+        role: Role,
+        own: State,
+        around: impl Iterator<Item = State>,
+        fire: impl FnOnce() -> State,
+    ) -> State {
+        let append = |key: u64, state: State| key << 7 | u64::from(state.0 & 127);
+        let key = around.fold(append(2 | u64::from(role == Role::Root), own), append);
+        let slot =
+            &self.0[(key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - Self::SLOT_BITS)) as usize];
+        let entry = slot.load(Ordering::Relaxed);
+        if entry >> 8 == key {
+            return State(entry as u8);
+        }
+        let next = fire();
+        slot.store(key << 8 | u64::from(next.0), Ordering::Relaxed);
+        next
     }
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use tokbin_language::TextError;
 
 use super::pascal::Pascal;
+use super::set::Compiled;
 use super::texts::{self, TEXTS};
 use super::tokbin::{Reading, TokBin};
-use super::typed::Typed;
 use crate::{Error, RuleSet, Rules, Source};
 
 /// The first so many of the shipped texts are also written in Rust.
@@ -20,7 +20,7 @@ impl Rules {
     }
 
     /// All the names that [`named`](Self::named) takes: the built-in ones, and then those of
-    /// three typed rule sets to learn from.
+    /// the shipped texts.
     pub fn shipped() -> impl Iterator<Item = &'static str> {
         TEXTS.iter().map(|(name, _)| *name)
     }
@@ -46,7 +46,7 @@ impl Rules {
             "prose" => Arc::new(TokBin::new(Reading::Prose, base)),
             "printed" => Arc::new(TokBin::new(Reading::Printed, base)),
             "pascal" => Arc::new(Pascal),
-            _ => Arc::new(Typed::new(text, Some(name))?),
+            _ => Arc::new(Compiled::new(text, Some(name))?),
         };
         if set.base() != base {
             return Err(Error::new(format!(
@@ -74,17 +74,22 @@ impl Rules {
         let shipped = TEXTS[BUILT_IN..]
             .iter()
             .find(|(_, shipped)| *shipped == text);
-        let typed = Typed::new(text, shipped.map(|(name, _)| *name))?;
+        let typed = Compiled::new(text, shipped.map(|(name, _)| *name))?;
         Ok(Self::custom(Arc::new(typed)).expect("the compiler has checked the states"))
     }
 
     /// Its text, which [`compile`](Self::compile)s to the same moves. Custom rules have none.
     pub fn text(&self) -> Option<String> {
-        match self.source() {
-            Source::Named(name, base) => Some(texts::at_base(texts::find(name)?.1, base)),
-            Source::Text(text) => Some(text.to_owned()),
-            Source::Custom => None,
+        match (self.typed(), self.source()) {
+            (Some(typed), _) => Some(typed.text.clone()),
+            (_, Source::Named(name, base)) => Some(texts::at_base(texts::find(name)?.1, base)),
+            _ => None,
         }
+    }
+
+    /// What its text has that is allowed, but likely to be a mistake.
+    pub fn warnings(&self) -> &[TextError] {
+        self.algorithm().map_or(&[], |all| &all.warnings)
     }
 
     /// The shipped rule set that it is, or that its text seems to have started from.

@@ -1,5 +1,7 @@
 //! The interface that every rule set implements.
 
+use tokbin_language::Algorithm;
+
 use super::account::{About, Move, Predicate, Rule};
 use super::state::{Look, State, StateSet, Variable};
 
@@ -18,7 +20,7 @@ pub enum Role {
 pub enum Goal {
     /// Right ranks and counters in lock-step: see [`is_legitimate`](crate::Network::is_legitimate).
     Legitimate,
-    /// Right ranks and no error, now and in every configuration that can follow.
+    /// [Right](crate::Configuration::is_right), now and in every configuration that can follow.
     Settled,
 }
 
@@ -26,7 +28,8 @@ pub enum Goal {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Source<'a> {
-    /// [`Rules::named`](crate::Rules::named) makes it from this name and base.
+    /// [`Rules::named`](crate::Rules::named) makes it from this name and base, but for any
+    /// [`overrides`](crate::Rules::overrides).
     Named(&'static str, u8),
     /// It was compiled from this text.
     Text(&'a str),
@@ -37,6 +40,16 @@ pub enum Source<'a> {
 /// No other crate can name this, so none can claim a [`Source`] for rules of its own.
 pub struct Seal;
 
+/// What a rule set has from its text, beyond what [`RuleSet`] can say.
+pub struct Compiled {
+    pub(super) algorithm: Algorithm,
+    pub(super) text: String,
+    /// Its name, if that and the overrides bring this very text back.
+    pub(super) shipped: Option<&'static str>,
+    pub(super) overrides: String,
+    pub(super) base: u8,
+}
+
 /// A synchronous algorithm on anonymous nodes with at most 128 states, which builds ranks mod 3.
 ///
 /// Implement it to run or check rules of your own, and wrap them with
@@ -45,7 +58,7 @@ pub struct Seal;
 ///
 /// ```
 /// use std::sync::Arc;
-/// use tokbin::{About, Budget, Goal, Look, Move, Network, Outcome, Predicate, Role, Rule};
+/// use tokbin::{About, Budget, Goal, Look, Move, Network, Predicate, Role, Rule, Verdict};
 /// use tokbin::{RuleSet, Rules, Scenario, Start, State, StateSet};
 ///
 /// /// State number `d` is the distance `d`, up to this bound.
@@ -89,8 +102,8 @@ pub struct Seal;
 /// scenario.rules = Rules::custom(Arc::new(Textbook(5)))?;
 /// scenario.start = Start::parse("0 5 5 5", &scenario.rules)?;
 /// assert_eq!(scenario.run()?.explain(1).rule.unwrap().name, "R_min");
-/// let outcome = scenario.run()?.outcome(100, &mut Budget::unlimited());
-/// assert_eq!(outcome, Outcome::Stabilized { step: 3 });
+/// let verdict = scenario.run()?.verdict(&mut Budget::unlimited());
+/// assert_eq!(verdict, Verdict::Stabilized { step: 3.into() });
 ///
 /// // No state of these rules is Reset, so that start is refused.
 /// scenario.start = Start::Reset;
@@ -145,5 +158,10 @@ pub trait RuleSet: Send + Sync {
     #[doc(hidden)]
     fn source(&self, _: Seal) -> Source<'_> {
         Source::Custom
+    }
+
+    #[doc(hidden)]
+    fn compiled(&self, _: Seal) -> Option<&Compiled> {
+        None
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::{BitAnd, BitOr, Sub};
 
-/// One node's state: an index into its rule set's states.
+/// One node's state: an index into its rule set's states, of which there are at most 128.
+///
+/// Under larger rule sets a node takes several: see [`Rules::read`](crate::Rules::read).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(pub u8);
 
@@ -11,6 +13,25 @@ impl State {
     #[inline]
     pub fn index(self) -> usize {
         usize::from(self.0)
+    }
+}
+
+/// One node's state, as a position among its rule set's states, of which there may be 2³².
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(pub u32);
+
+impl From<State> for StateId {
+    #[inline]
+    fn from(state: State) -> Self {
+        Self(state.0.into())
+    }
+}
+
+impl StateId {
+    /// The same state, under rules of up to 128.
+    #[inline]
+    pub(crate) fn narrow(self) -> State {
+        State(self.0 as u8)
     }
 }
 
@@ -124,6 +145,18 @@ impl Look {
             ..Self::default()
         }
     }
+
+    pub(crate) fn from_shown(shown: tokbin_language::Shown) -> Self {
+        Self {
+            rank: shown.rank,
+            error: shown.error,
+            reset: shown.reset,
+            token: shown.token,
+            offers: shown.offers,
+            waiting: shown.waiting,
+            digit: shown.digit,
+        }
+    }
 }
 
 /// One of a state's variables, for display.
@@ -147,6 +180,16 @@ impl Variable {
         name: &'static str,
         value: &str,
         code: u8,
+        width: u32,
+    ) -> Self {
+        Self::wide(symbol, name, value, code.into(), width)
+    }
+
+    pub(super) fn wide(
+        symbol: &'static str,
+        name: &'static str,
+        value: &str,
+        code: u32,
         width: u32,
     ) -> Self {
         let bits = (0..width)

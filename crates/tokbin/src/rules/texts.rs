@@ -1,7 +1,7 @@
 //! The shipped texts. Links spell typed rules in terms of them, so not a byte may change.
 
 /// Each rule set's name and text, the default first.
-pub(super) const TEXTS: [(&str, &str); 7] = [
+pub(super) const TEXTS: [(&str, &str); 14] = [
     ("repaired", include_str!("texts/repaired.rules")),
     ("prose", include_str!("texts/prose.rules")),
     ("printed", include_str!("texts/printed.rules")),
@@ -9,6 +9,13 @@ pub(super) const TEXTS: [(&str, &str); 7] = [
     ("classic", include_str!("texts/classic.rules")),
     ("naive", include_str!("texts/naive.rules")),
     ("forwarding", include_str!("texts/forwarding.rules")),
+    ("hush", include_str!("texts/hush.rules")),
+    ("distances", include_str!("texts/distances.rules")),
+    ("dijkstra", include_str!("texts/dijkstra.rules")),
+    ("greedy", include_str!("texts/greedy.rules")),
+    ("mis", include_str!("texts/mis.rules")),
+    ("unison", include_str!("texts/unison.rules")),
+    ("matching", include_str!("texts/matching.rules")),
 ];
 
 /// The name in its own spelling, and the text.

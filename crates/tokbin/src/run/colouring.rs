@@ -53,7 +53,7 @@ impl Colouring {
         let mut cost = 0;
         if self.origins.is_empty() {
             cost += 4 * network.size() as u64;
-            self.origins.extend((0..states.len()).map(|node| {
+            self.origins.extend((0..network.node_count()).map(|node| {
                 let parent = network.tree_parent(rules, states, node);
                 Origin {
                     source: parent.unwrap_or(node) as u32,
@@ -64,7 +64,7 @@ impl Colouring {
         let mut stride = self.origins.clone();
         let mut steps = steps.clone();
         while steps > 0 && !self.settled {
-            cost += 6 * states.len() as u64;
+            cost += 6 * self.colours.len() as u64;
             let odd;
             (steps, odd) = steps.div_rem(2);
             if odd == 1 {

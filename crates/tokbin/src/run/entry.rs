@@ -22,7 +22,7 @@ impl EntrySearch {
     pub(super) fn new(origin: &Run, run: &Run) -> Option<Box<Self>> {
         let period = run.recurrence.period.clone()?;
         // Before a schedule's loop takes over, runs that agree may part again.
-        let looping = run.turns.as_ref().map(|turns| &turns.looping_since);
+        let looping = run.turns().map(|turns| &turns.looping_since);
         Some(Box::new(Self {
             period,
             apart: None,

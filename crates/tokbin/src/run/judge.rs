@@ -25,63 +25,65 @@ use crate::{Budget, Goal, Step};
 #[derive(Clone, Debug)]
 pub struct Judge {
     run: Run,
-    origin: Run,
     /// The last step to judge, and why it is the last.
     limit: Option<(Step, Limit)>,
-    offender: usize,
-    entry: Option<Box<EntrySearch>>,
-    /// Takes over where the goal is not legitimacy.
-    settling: Option<Box<Settling>>,
-    /// The work units of steps after which that gives up.
-    patience: u64,
+    method: Method,
     verdict: Option<Verdict>,
+}
+
+#[derive(Clone, Debug)]
+enum Method {
+    /// Looks for the first legitimate step. `offender` kept the last one from being so.
+    Seeking { origin: Box<Run>, offender: usize },
+    /// That search has met a cycle, whose first step is wanted.
+    Entering(Box<EntrySearch>),
+    /// For [`Goal::Settled`].
+    Settling(Box<Settling>),
 }
 
 impl Judge {
     /// Judges `run` from its present step, up to step `limit` if there is one.
     ///
     /// A daemon may never let a run repeat. Without a limit, such a run of n nodes is left with
-    /// [`Limit::Work`] after 10·n² steps, and at least 10,000.
+    /// [`Limit::Work`] after 10·n² steps, and at least 10,000. Rules of more than 128 states can be
+    /// slow and seldom repeat, so their runs go on until a [`Trend`] has lasted, in lock-step too.
     pub fn until(run: Run, limit: Option<Step>) -> Self {
         let deep = depth_limit(run.network.eccentricity(), &run.now);
-        let watched = run
-            .watching_time()
-            .filter(|_| limit.is_none())
-            .map(|steps| &run.now + steps);
-        let limits = [
-            (limit, Limit::Steps),
-            (deep, Limit::Depth),
-            (watched, Limit::Work),
-        ];
+        let method = match run.goal() {
+            Goal::Settled => Method::Settling(Box::new(Settling::new(&run, limit.is_none()))),
+            Goal::Legitimate => Method::Seeking {
+                origin: Box::new(run.afresh()),
+                offender: 0,
+            },
+        };
+        let limits = [(limit, Limit::Steps), (deep, Limit::Depth)];
         Self {
-            origin: run.afresh(),
             run: run.afresh(),
             limit: limits
                 .into_iter()
                 .filter_map(|(step, limit)| Some((step?, limit)))
                 .min_by(|a, b| a.0.cmp(&b.0)),
-            offender: 0,
-            entry: None,
-            settling: (run.goal() == Goal::Settled).then(|| Box::new(Settling::new(&run))),
-            patience: u64::MAX,
+            method,
             verdict: None,
         }
     }
 
     /// Makes it give up on a run that cannot be skipped, at the same step however it is sliced.
-    pub(crate) fn with_patience(self, patience: u64) -> Self {
-        Self { patience, ..self }
+    pub(crate) fn with_patience(mut self, patience: u64) -> Self {
+        if let Method::Settling(settling) = &mut self.method {
+            settling.patience = patience;
+        }
+        self
     }
 
     /// How the run has gone, where its goal is [`Goal::Settled`] and it is so far undecided.
     pub fn trend(&self) -> Option<Trend> {
-        let is_undecided = matches!(self.verdict(), Verdict::Undecided { .. });
-        Some(
-            self.settling
-                .as_ref()
-                .filter(|_| is_undecided)?
-                .trend(&self.run.now),
-        )
+        match (&self.method, self.verdict()) {
+            (Method::Settling(settling), Verdict::Undecided { step, .. }) => {
+                Some(settling.trend(&step))
+            }
+            _ => None,
+        }
     }
 
     /// The run: as far as it has got, and at the verdict's step once that is known.
@@ -113,21 +115,24 @@ impl Judge {
             let now = &self.run.now;
             let limit = self.limit.as_ref().filter(|(last, _)| now >= last);
             let limit = limit.map(|&(_, limit)| limit);
-            if let Some(settling) = &mut self.settling {
-                let limit = limit.or((settling.stepped >= self.patience).then_some(Limit::Work));
-                self.verdict = settling.advance(&mut self.run, limit, budget, observe);
-                continue;
-            } else if let Some(entry) = &mut self.entry {
-                self.verdict = entry.work(&mut self.run, budget);
-                continue;
-            }
-            let Some(offender) = network.offender(&rules, self.run.states(), self.offender) else {
+            let (origin, hint) = match &mut self.method {
+                Method::Seeking { origin, offender } => (origin, offender),
+                Method::Entering(entry) => {
+                    self.verdict = entry.work(&mut self.run, budget);
+                    continue;
+                }
+                Method::Settling(settling) => {
+                    self.verdict = settling.advance(&mut self.run, limit, budget, observe);
+                    continue;
+                }
+            };
+            let Some(offender) = network.offender(&rules, self.run.states(), *hint) else {
                 self.verdict = Some(Verdict::Stabilized { step: now.clone() });
                 break;
             };
-            self.offender = offender;
-            if self.run.recurrence.period.is_some() {
-                self.entry = EntrySearch::new(&self.origin, &self.run);
+            *hint = offender;
+            if let Some(entry) = EntrySearch::new(origin, &self.run) {
+                self.method = Method::Entering(entry);
             } else if let Some(limit) = limit {
                 let step = now.clone();
                 self.verdict = Some(Verdict::Undecided { step, limit });

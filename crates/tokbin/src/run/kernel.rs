@@ -2,7 +2,7 @@
 
 use super::dense;
 use crate::rules::Change;
-use crate::{Network, Role, Rules, State};
+use crate::{Configuration, Network, Rules, State, StateId};
 
 /// Work units for asking the readable rules about one node, and for reading one neighbour.
 const NODE_COST: u64 = 12;
@@ -19,7 +19,7 @@ pub(super) struct Kernel {
     /// Otherwise, those beside a node that has just moved, and that node.
     active: Vec<u32>,
     listed: Vec<bool>,
-    moves: Vec<(u32, State)>,
+    moves: Vec<(u32, StateId)>,
     spare: Vec<State>,
     /// There have been jumps since `spare` was the configuration, and `active` does not know.
     jumped: bool,
@@ -46,23 +46,33 @@ impl Kernel {
         &self.states
     }
 
-    /// Takes a step, and says what changed and what it cost.
-    pub(super) fn step(&mut self, network: &Network, rules: &Rules) -> (Change, u64) {
+    /// The nodes that have just moved or are beside one that has, unless any may be.
+    pub(super) fn touched(&self) -> Option<&[u32]> {
+        (!self.busy && !self.jumped).then_some(&self.active)
+    }
+
+    /// Takes a step, and says what changed and what it cost. It takes none if the rules fault.
+    #[inline]
+    pub(super) fn step(&mut self, network: &Network, rules: &Rules) -> Option<(Change, u64)> {
         // A node that was about to move may be in the same state again, so the old list stays.
         if std::mem::take(&mut self.jumped) && !self.busy {
             self.list_differences(network);
         }
-        if self.busy {
-            self.step_all(network, rules)
-        } else {
-            self.step_active(network, rules)
+        if self.busy && rules.fits_masks() {
+            return Some(self.step_all(network, rules));
+        } else if std::mem::take(&mut self.busy) {
+            self.active = (0..network.node_count() as u32).collect();
+            self.listed.resize(network.node_count(), true);
         }
+        self.step_active(network, rules)
     }
 
     /// Changes one state, and gives the old one.
-    pub(super) fn write(&mut self, node: usize, state: State) -> State {
+    pub(super) fn write(&mut self, rules: &Rules, node: usize, state: StateId) -> StateId {
         debug_assert!(self.busy, "a daemon's run takes no step in lock-step");
-        std::mem::replace(&mut self.states[node], state)
+        let old = rules.read(&self.states, node);
+        rules.write(&mut self.states, node, state);
+        old
     }
 
     /// Moves to a configuration reached by skipping.
@@ -82,9 +92,10 @@ impl Kernel {
         };
         let (states, next) = (&self.states, &mut self.spare);
         next.resize(count, State::default());
-        let fire = |role, node| {
+        let fire = |node| {
+            let around = network.around(states, node);
             rules
-                .fire(role, states[node], network.around(states, node))
+                .fire(rules.role(network, node), states[node], around)
                 .next
         };
         let (mut change, cost, moved_at_most) = match table {
@@ -95,8 +106,8 @@ impl Kernel {
             None => {
                 let mut change = Change::default();
                 for node in (0..count).filter(|&node| node != network.root()) {
-                    next[node] = fire(Role::Member, node);
-                    change.0 |= rules.change(states[node], next[node]).0;
+                    next[node] = fire(node);
+                    change.0 |= rules.change(states[node].into(), next[node].into()).0;
                 }
                 (
                     change,
@@ -106,8 +117,8 @@ impl Kernel {
             }
         };
         let root = network.root();
-        next[root] = fire(Role::Root, root);
-        change.0 |= rules.change(states[root], next[root]).0;
+        next[root] = fire(root);
+        change.0 |= rules.change(states[root].into(), next[root].into()).0;
 
         std::mem::swap(&mut self.states, &mut self.spare);
         if count_differences(&self.states, &self.spare) <= moved_at_most {
@@ -117,32 +128,32 @@ impl Kernel {
         (change, cost)
     }
 
-    fn step_active(&mut self, network: &Network, rules: &Rules) -> (Change, u64) {
+    fn step_active(&mut self, network: &Network, rules: &Rules) -> Option<(Change, u64)> {
         let (mut change, mut cost) = (Change::default(), NODE_COST);
         let mut moves = std::mem::take(&mut self.moves);
-        for node in self.active.drain(..).map(|node| node as usize) {
+        let configuration = Configuration::new(network, rules, &self.states);
+        for node in self.active.iter().map(|&node| node as usize) {
             self.listed[node] = false;
-            let own = self.states[node];
-            let next = rules
-                .fire(network.role(node), own, network.around(&self.states, node))
-                .next;
-            cost += NODE_COST + NEIGHBOUR_COST * network.graph().adjacent(node).len() as u64;
+            let (own, next) = (configuration.state(node), configuration.next(node)?);
+            cost +=
+                rules.move_cost() + NEIGHBOUR_COST * network.graph().adjacent(node).len() as u64;
             if next != own {
                 change.0 |= rules.change(own, next).0;
                 moves.push((node as u32, next));
             }
         }
-        let count = self.states.len();
+        self.active.clear();
+        let count = network.node_count();
         let has_table = count >= TABLE_FROM && rules.move_table().is_some();
-        self.busy = moves.len() > count / if has_table { 24 } else { 3 };
+        self.busy = rules.fits_masks() && moves.len() > count / if has_table { 24 } else { 3 };
         for (node, next) in moves.drain(..) {
-            self.states[node as usize] = next;
+            rules.write(&mut self.states, node as usize, next);
             if !self.busy {
                 self.list_around(network, node);
             }
         }
         self.moves = moves;
-        (change, cost)
+        Some((change, cost))
     }
 
     fn list_differences(&mut self, network: &Network) {

@@ -20,7 +20,9 @@ pub(crate) use turns::Pace;
 pub use verdict::{Limit, MAX_DEPTH, Verdict};
 pub use wait::{TokenWait, Wait};
 
-use crate::{Account, Budget, Error, Goal, Network, Role, Rules, State, Step};
+use crate::{
+    Account, Budget, Configuration, Error, Goal, Network, Role, Rules, State, StateId, Step,
+};
 use colouring::Colouring;
 use kernel::Kernel;
 use recurrence::Recurrence;
@@ -50,22 +52,30 @@ pub struct Run {
     recurrence: Recurrence,
     /// No jump passes over a token's arrival at this node.
     watched: Option<usize>,
-    skipper: Skipper,
-    /// Set under any daemon but the synchronous one.
-    turns: Option<Box<Turns>>,
+    timing: Timing,
+    /// The rules have been found to fault here, so the configuration stays.
+    is_halted: bool,
+}
+
+/// Who moves in a step, and what that takes to keep track of.
+#[derive(Clone, Debug)]
+enum Timing {
+    LockStep(Skipper),
+    Turns(Box<Turns>),
 }
 
 impl Run {
     /// A run at step 0. `states` has one state for each node, and one that the root can be in.
     pub fn new(network: &Network, rules: &Rules, states: Vec<State>) -> Result<Self, Error> {
-        if states.len() != network.node_count() {
+        rules.admits(network)?;
+        if states.len() != network.node_count() * rules.width() {
             return Err(Error::new(format!(
                 "the start has {} states but the graph has {} nodes; give one state for each node, in node order",
-                states.len(),
+                states.len() / rules.width(),
                 network.node_count()
             )));
         }
-        for (node, &state) in states.iter().enumerate() {
+        for (node, state) in rules.unpack(&states).enumerate() {
             check_state(network, rules, node, state)?;
         }
         Ok(Self::resume(network, rules, Step::ZERO, states, None))
@@ -86,8 +96,8 @@ impl Run {
             colouring: colours.map(Colouring::new),
             recurrence: Recurrence::default(),
             watched: None,
-            skipper: Skipper::new(network, rules),
-            turns: None,
+            timing: Timing::LockStep(Skipper::new(network, rules)),
+            is_halted: false,
         }
     }
 
@@ -111,7 +121,13 @@ impl Run {
         &self.now
     }
 
-    /// Each node's state.
+    /// Its configuration, to ask about nodes under any rules.
+    #[inline]
+    pub fn configuration(&self) -> Configuration<'_> {
+        Configuration::new(&self.network, &self.rules, self.states())
+    }
+
+    /// Each node's state. Under rules of more than 128 a node takes several: see [`Rules::read`].
     #[inline]
     pub fn states(&self) -> &[State] {
         self.kernel.states()
@@ -136,7 +152,7 @@ impl Run {
 
     /// Each node's tree parent.
     pub fn parents(&self) -> Vec<Option<usize>> {
-        let parent = |node| self.network.tree_parent(&self.rules, self.states(), node);
+        let parent = |node| self.configuration().tree_parent(node);
         (0..self.network.node_count()).map(parent).collect()
     }
 
@@ -147,9 +163,7 @@ impl Run {
 
     /// Why a node does what it does in the next step. Panics if there is no such node.
     pub fn explain(&self, node: usize) -> Account {
-        let around = self.network.around(self.states(), node);
-        self.rules
-            .explain(self.network.role(node), self.states()[node], around)
+        self.configuration().explain(node)
     }
 
     /// Takes one plain step.
@@ -159,22 +173,14 @@ impl Run {
 
     /// Moves towards `target`, skipping where it can, and says whether it is there or beyond.
     pub fn reach(&mut self, target: &Step, budget: &mut Budget) -> bool {
-        while self.now < *target && !budget.is_spent() {
-            if self.turns.is_some() {
-                if !self.skip_turns(target, budget) {
-                    self.step_plainly(budget);
+        self.with_timing(|run, timing| {
+            while run.now < *target && !budget.is_spent() {
+                match timing {
+                    Timing::LockStep(skipper) => run.skip_towards(skipper, target, budget),
+                    Timing::Turns(turns) => run.turn_towards(turns, target, budget),
                 }
-                continue;
             }
-            let ahead = target.saturating_sub(&self.now);
-            match self.recurrence.lap.as_ref().filter(|&lap| *lap <= ahead) {
-                Some(lap) => {
-                    self.now = target.saturating_sub(&(&ahead % lap));
-                    self.skipper = Skipper::new(&self.network, &self.rules);
-                }
-                None => self.leap(Some(target), budget, &|_| true, &mut |_, _| {}),
-            }
-        }
+        });
         self.now >= *target
     }
 
@@ -186,30 +192,92 @@ impl Run {
         judge.decide(budget).unwrap_or_else(|| judge.verdict())
     }
 
+    /// Lends `job` the timing beside the rest of the run, which must not ask for it meanwhile.
+    #[inline]
+    fn with_timing<T>(&mut self, job: impl FnOnce(&mut Self, &mut Timing) -> T) -> T {
+        let mut timing = std::mem::replace(&mut self.timing, Timing::LockStep(Skipper::default()));
+        let result = job(self, &mut timing);
+        self.timing = timing;
+        result
+    }
+
+    /// The nodes whose neighbourhoods the last plain step has changed, unless any may be.
+    fn touched(&self) -> Option<&[u32]> {
+        match &self.timing {
+            Timing::LockStep(_) => self.kernel.touched(),
+            Timing::Turns(turns) => Some(&turns.touched),
+        }
+    }
+
     /// One plain step, for a caller who wants cycles found and nothing skipped.
     fn step_and_anchor(&mut self, budget: &mut Budget) -> Change {
-        if self.turns.is_none() && self.recurrence.wants_anchor() {
-            let colours = self.colouring.as_ref().map(Colouring::colours);
-            self.recurrence
-                .anchor(&self.now, self.kernel.states(), colours);
+        if matches!(self.timing, Timing::LockStep(_)) && self.recurrence.wants_anchor() {
+            self.drop_anchor();
         }
         self.step_plainly(budget)
     }
 
     fn step_plainly(&mut self, budget: &mut Budget) -> Change {
-        self.advance_colours(&1.into(), budget);
-        if let Some(turns) = self.turns.take() {
-            return self.take_turn(turns, budget);
+        self.with_timing(|run, timing| match timing {
+            Timing::LockStep(skipper) => run.step_together(skipper, budget),
+            Timing::Turns(turns) => run.take_turn(turns, budget),
+        })
+    }
+
+    /// Takes one step or one jump, as [`leap_with`](Self::leap_with) does in lock-step.
+    fn leap(
+        &mut self,
+        limit: Option<&Step>,
+        budget: &mut Budget,
+        accept: &dyn Fn(&[State]) -> bool,
+        observe: &mut dyn FnMut(&Step, Change),
+    ) {
+        self.with_timing(|run, timing| match timing {
+            Timing::LockStep(skipper) => run.leap_with(skipper, limit, budget, accept, observe),
+            Timing::Turns(turns) => {
+                let change = run.take_turn(turns, budget);
+                observe(&run.now, change);
+            }
+        });
+    }
+
+    fn skip_towards(&mut self, skipper: &mut Skipper, target: &Step, budget: &mut Budget) {
+        let ahead = target.saturating_sub(&self.now);
+        match self.recurrence.lap.as_ref().filter(|&lap| *lap <= ahead) {
+            Some(lap) => {
+                self.now = target.saturating_sub(&(&ahead % lap));
+                *skipper = Skipper::new(&self.network, &self.rules);
+            }
+            None => self.leap_with(skipper, Some(target), budget, &|_| true, &mut |_, _| {}),
         }
-        let (change, cost) = self.kernel.step(&self.network, &self.rules);
+    }
+
+    fn step_together(&mut self, skipper: &mut Skipper, budget: &mut Budget) -> Change {
+        self.advance_colours(&1.into(), budget);
+        let stepped = self.kernel.step(&self.network, &self.rules);
+        self.is_halted = stepped.is_none();
+        let (change, cost) = stepped.unwrap_or((Change::default(), self.network.size() as u64));
         budget.spend(cost);
-        self.skipper.note_plain_step(cost);
-        if let Some(colouring) = self.colouring.as_mut().filter(|_| change.reranked()) {
+        skipper.note_plain_step(cost);
+        self.end_step(change);
+        self.look_for_anchor();
+        change
+    }
+
+    #[inline]
+    fn end_step(&mut self, change: Change) {
+        if let Some(colouring) = &mut self.colouring
+            && (change.reranked() || self.rules.names_parents())
+        {
             colouring.forget_ranks();
         }
         self.now += 1;
-        self.look_for_anchor();
-        change
+    }
+
+    fn drop_anchor(&mut self) {
+        let colours = self.colouring.as_ref().map(Colouring::colours);
+        self.recurrence
+            .anchor(&self.now, self.kernel.states(), colours);
     }
 
     fn advance_colours(&mut self, steps: &Step, budget: &mut Budget) {
@@ -247,21 +315,29 @@ pub(crate) fn check_state(
     network: &Network,
     rules: &Rules,
     node: usize,
-    state: State,
+    state: StateId,
 ) -> Result<(), Error> {
-    if state.index() >= rules.state_count() {
+    /// The most states of the root that an error lists.
+    const MOST_NAMED: u64 = 128;
+    if !rules.allows(Role::Member, state) {
         return Err(Error::new(format!(
             "{rules:?} has no state number {}",
             state.0
         )));
     }
-    if network.role(node) == Role::Root && !rules.root_states().contains(&state) {
+    if !rules.allows(rules.role(network, node), state) {
+        let count = rules.choice_count(Role::Root);
+        let (named, more) = match count {
+            ..=MOST_NAMED => (count, ""),
+            _ => (1, " or another that the root line allows"),
+        };
+        let named = rules.pack((0..named).map(|index| rules.choice(Role::Root, index)));
         return Err(Error::new(format!(
-            "the root, {}, cannot be in state {}; under {} it is {}",
+            "the root, {}, cannot be in state {}; under {} it is {}{more}",
             Error::quote(&network.graph().names()[node]),
-            rules.notation(state),
+            rules.spell(state),
             rules.name(),
-            rules.format(rules.root_states(), " or ")
+            rules.format(&named, " or ")
         )));
     }
     Ok(())

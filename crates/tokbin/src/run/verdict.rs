@@ -45,6 +45,8 @@ pub enum Limit {
     Overflow,
     /// The network is deeper than [`MAX_DEPTH`], and the run needs 2^128 steps or more.
     Depth,
+    /// The rules [fault](crate::Configuration::fault) at this step, and the run stands still.
+    Fault,
 }
 
 impl Verdict {

@@ -2,7 +2,7 @@
 
 use super::Run;
 use super::verdict::depth_limit;
-use crate::{Budget, Step};
+use crate::{Budget, Daemon, Step};
 
 /// The answer of a [`TokenWait`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,22 +47,19 @@ impl TokenWait {
     /// Works until the answer is known or the budget is spent.
     pub fn work(&mut self, budget: &mut Budget) -> Option<Wait> {
         while self.answer.is_none() && !budget.is_spent() {
-            let look = |run: &Run| run.rules.look(run.states()[self.node]);
+            let look = |run: &Run| run.configuration().look(self.node);
             let before = look(&self.run);
             if self.run.recurrence.period.is_some() {
                 self.answer = Some(Wait::Never);
             } else if self.limit.as_ref() == Some(&self.run.now) {
                 self.answer = Some(Wait::Overflow);
             } else {
-                let may_have_moved = if self.run.turns.is_some() {
-                    self.run.step_plainly(budget);
-                    self.run.moved().contains(&self.node)
-                } else {
-                    self.run
-                        .leap(self.limit.as_ref(), budget, &|_| true, &mut |_, _| {});
-                    true
-                };
-                if may_have_moved && look(&self.run).token && (!before.token || before.offers) {
+                self.run
+                    .leap(self.limit.as_ref(), budget, &|_| true, &mut |_, _| {});
+                let is_sync = self.run.daemon() == Daemon::Sync;
+                let has_let_go =
+                    before.offers && (is_sync || self.run.moved().contains(&self.node));
+                if look(&self.run).token && (!before.token || has_let_go) {
                     let steps = self.run.now.saturating_sub(&self.since).to_u128();
                     self.answer = Some(steps.map_or(Wait::Overflow, Wait::Steps));
                     self.arrival = Some(self.run.now.clone());

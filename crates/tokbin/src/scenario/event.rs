@@ -7,13 +7,13 @@ use super::false_cycle;
 use super::start::random_state;
 use crate::random::{Purpose, Random};
 use crate::run::{Pace, check_state};
-use crate::{Error, Graph, Network, Rules, Run, State, Step};
+use crate::{Error, Graph, Network, Role, Rules, Run, State, StateId, Step};
 
 /// A fault or an edit. Nodes are positions in the graph as it is at that moment.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Action {
-    /// Puts nodes in given states.
+    /// Puts nodes in given states, under rules of up to 128. [`put`](Self::put) suits any rules.
     Set(Vec<(usize, State)>),
     /// Puts a random share of the nodes, at least one, in random states.
     Corrupt {
@@ -24,7 +24,7 @@ pub enum Action {
     },
     /// Plants a false cycle of ranks, chosen by this seed.
     FalseCycle(u64),
-    /// Adds a Reset node, last in node order, joined to this one.
+    /// Adds a [blank](Rules::blank) node, last in node order, joined to this one.
     AddNode(usize),
     /// Removes a node. Those after it move up one position.
     RemoveNode(usize),
@@ -38,6 +38,8 @@ pub enum Action {
     ///
     /// It needs lock-step, and must be the first event of its step, which cannot be 0.
     Miss(usize),
+    /// As `Set`, under rules of more states.
+    SetIds(Vec<(usize, StateId)>),
 }
 
 /// An action at a step. That step's configuration is the one after the action.
@@ -78,28 +80,50 @@ pub(crate) struct Effect {
     removed: Option<usize>,
     /// The effect applies one step early, and takes that step without this node.
     pub(crate) absent: Option<usize>,
-    writes: Vec<(usize, State)>,
+    writes: Vec<(usize, StateId)>,
     /// Draws new colours for the nodes written.
     recolour: Option<Random>,
 }
 
 impl Action {
+    /// Puts nodes in given states.
+    pub fn put(rules: &Rules, writes: Vec<(usize, StateId)>) -> Self {
+        let narrow =
+            |&(node, state): &(usize, StateId)| Some((node, State(state.0.try_into().ok()?)));
+        let narrowed = writes.iter().map(narrow).collect::<Option<_>>();
+        narrowed
+            .filter(|_| rules.width() == 1)
+            .map_or(Self::SetIds(writes), Self::Set)
+    }
+
+    /// The nodes and states that it spells out, if it is one that does.
+    pub fn writes(&self) -> Vec<(usize, StateId)> {
+        match self {
+            Self::Set(writes) => writes
+                .iter()
+                .map(|&(node, state)| (node, state.into()))
+                .collect(),
+            Self::SetIds(writes) => writes.clone(),
+            _ => Vec::new(),
+        }
+    }
+
     /// Puts the given nodes in random states.
     pub fn scramble(network: &Network, rules: &Rules, nodes: &[usize], seed: u64) -> Self {
         let mut random = Random::new(seed, Purpose::Fault);
-        Self::Set(
-            nodes
-                .iter()
-                .map(|&node| (node, random_state(rules, network.role(node), &mut random)))
-                .collect(),
-        )
+        let draw = |&node: &usize| (node, random_state(network, rules, node, &mut random));
+        Self::put(rules, nodes.iter().map(draw).collect())
     }
 
     /// Whether it changes the network, and not only states.
     pub fn is_edit(&self) -> bool {
         !matches!(
             self,
-            Self::Set(_) | Self::Corrupt { .. } | Self::FalseCycle(_) | Self::Miss(_)
+            Self::Set(_)
+                | Self::SetIds(_)
+                | Self::Corrupt { .. }
+                | Self::FalseCycle(_)
+                | Self::Miss(_)
         )
     }
 
@@ -112,12 +136,12 @@ impl Action {
                 .map(|()| Error::quote(&graph.names()[node]))
         };
         match *self {
-            Self::Set(ref writes) => {
-                for &(node, state) in writes {
+            Self::Set(_) | Self::SetIds(_) => {
+                effect.writes = self.writes();
+                for &(node, state) in &effect.writes {
                     network.check_node(node)?;
                     check_state(network, rules, node, state)?;
                 }
-                effect.writes.clone_from(writes);
             }
             Self::Corrupt { percent, seed } => {
                 if percent > 100 {
@@ -128,7 +152,7 @@ impl Action {
                 let mut random = Random::new(seed, Purpose::Fault);
                 let victims =
                     random.sample(((count * usize::from(percent) + 50) / 100).max(1), count);
-                let corrupt = |node| (node, random_state(rules, network.role(node), &mut random));
+                let corrupt = |node| (node, random_state(network, rules, node, &mut random));
                 effect.writes = victims.into_iter().map(corrupt).collect();
                 effect.recolour = Some(Random::new(seed, Purpose::Colours));
             }
@@ -140,13 +164,15 @@ impl Action {
                     .map(|number| number.to_string())
                     .find(|name| !taken.contains(name));
                 effect.network = rewired(network, free, graph.edges().chain([(neighbour, count)]));
-                effect.writes.push((count, rules.try_reset()?));
+                effect.writes.push((count, rules.blank()));
             }
             Self::RemoveNode(node) => {
                 let name = name(node)?;
                 let rest = graph.induced(|other| other != node);
                 let objection = match () {
-                    () if node == network.root() => Some("it is the root; move the root first"),
+                    () if rules.role(network, node) == Role::Root => {
+                        Some("it is the root; move the root first")
+                    }
                     () if count == 2 => Some("a network needs two nodes or more"),
                     () if rest.component_count() > 1 => {
                         Some("that would disconnect the graph; add another path first")
@@ -158,7 +184,8 @@ impl Action {
                         "cannot remove node {name}: {objection}"
                     )));
                 }
-                let root = network.root() - usize::from(node < network.root());
+                // Rules without a root can lose the node that stands for it.
+                let root = (network.root() - usize::from(node < network.root())).min(count - 2);
                 effect.network =
                     Network::rooted(Arc::new(rest), root).with_ports(network.port_seed());
                 effect.removed = Some(node);
@@ -194,10 +221,22 @@ impl Action {
                 network.check_node(node)?;
                 effect.absent = Some(node);
             }
+            Self::MoveRoot(_) if !rules.has_root() => {
+                let name = rules.name();
+                return Err(Error::new(format!(
+                    "{name} has no root to move: all nodes run the same rules"
+                )));
+            }
             Self::MoveRoot(node) => {
                 effect.network = network.with_root(node)?;
-                effect.writes.push((node, rules.root_states()[0]));
+                effect.writes.push((node, rules.choice(Role::Root, 0)));
             }
+        }
+        if self.is_edit() && rules.admits(&effect.network).is_err() {
+            return Err(Error::new(format!(
+                "that edit would break the ring, which {} needs; strike with a fault instead, or choose other rules",
+                rules.name()
+            )));
         }
         Ok(effect)
     }
@@ -236,17 +275,19 @@ impl Effect {
     }
 
     pub(crate) fn apply(&self, run: &Run) -> Run {
-        let kept = self.absent.map(|node| (node, run.states()[node]));
+        let kept = self
+            .absent
+            .map(|node| (node, run.configuration().state(node)));
         let stepped = kept.map(|_| {
             let mut run = run.clone();
             run.step();
             run
         });
         let run = stepped.as_ref().unwrap_or(run);
-        let mut states = self.refit(run.states());
-        let mut colours = run.colours().map(|colours| self.refit(colours));
+        let mut states = self.refit(run.states(), run.rules().width());
+        let mut colours = run.colours().map(|colours| self.refit(colours, 1));
         for &(node, state) in self.writes.iter().chain(&kept) {
-            states[node] = state;
+            run.rules().write(&mut states, node, state);
         }
         if let Some(colours) = &mut colours {
             if let Some(mut random) = self.recolour.clone() {
@@ -266,12 +307,13 @@ impl Effect {
         .paced(run.pace().map(Pace::interrupted))
     }
 
-    fn refit<T: Clone + Default>(&self, values: &[T]) -> Vec<T> {
+    /// `values` has `width` items for each node.
+    fn refit<T: Clone + Default>(&self, values: &[T], width: usize) -> Vec<T> {
         let mut values = values.to_vec();
         if let Some(node) = self.removed {
-            values.remove(node);
+            values.drain(node * width..(node + 1) * width);
         }
-        values.resize(self.network.node_count(), T::default());
+        values.resize(self.network.node_count() * width, T::default());
         values
     }
 }

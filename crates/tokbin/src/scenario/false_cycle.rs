@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::random::{Purpose, Random};
-use crate::{Error, Network, Rules, State};
+use crate::{Error, Network, Rules, StateId};
 
 /// The most searches for a cycle, and the nodes and edges that they may visit in all.
 const MOST_SEARCHES: usize = 32;
@@ -17,7 +17,7 @@ pub(super) fn plant(
     network: &Network,
     rules: &Rules,
     seed: u64,
-) -> Result<Vec<(usize, State)>, Error> {
+) -> Result<Vec<(usize, StateId)>, Error> {
     let searches = (MOST_VISITS / network.size()).clamp(2, MOST_SEARCHES);
     let sources = Random::new(seed, Purpose::Fault).sample(searches, network.node_count());
     let mut best = None;

@@ -51,6 +51,7 @@ impl Scenario {
 
     /// The run at step 0, before any event. A [`Timeline`](crate::Timeline) applies the events.
     pub fn run(&self) -> Result<Run, Error> {
+        self.rules.admits(&self.network)?;
         let states = self.start.states(&self.network, &self.rules, self.seed)?;
         let run = Run::new(&self.network, &self.rules, states)?;
         self.check_daemon()?;
@@ -88,6 +89,9 @@ impl Scenario {
             Daemon::Central if self.schedule.choices().any(|nodes| nodes.len() > 1) => {
                 "the central daemon moves one node in a step, and the schedule lists several; choose distributed".into()
             }
+            daemon if !actions().any(Action::is_edit) && !self.schedule.choices().all(|nodes| daemon.allows(self.network.graph(), nodes)) => {
+                "the locally central daemon never moves two neighbours in one step, and the schedule does; choose distributed".into()
+            }
             _ if actions().any(|action| matches!(action, Action::Miss(_))) => {
                 "a node can miss a step only in lock-step; choose the sync daemon, or remove that fault".into()
             }
@@ -114,18 +118,20 @@ impl Scenario {
             rules: rules.clone(),
             ..self.clone()
         };
+        let translate = |network: &Network, (node, state)| {
+            rules.translate_id(rules.role(network, node), state, &self.rules)
+        };
         if let Start::States(states) = &mut other.start {
-            for (node, state) in states.iter_mut().enumerate() {
-                *state = rules.translate(self.network.role(node), *state, &self.rules);
-            }
+            let given = self.rules.unpack(states).enumerate();
+            *states = rules.pack(given.map(|write| translate(&self.network, write)));
         }
         let mut network = self.network.clone();
         for event in &mut other.events {
             let after = event.action.effect(&network, &self.rules)?.network;
-            if let Action::Set(writes) = &mut event.action {
-                for (node, state) in writes {
-                    *state = rules.translate(network.role(*node), *state, &self.rules);
-                }
+            if let Action::Set(_) | Action::SetIds(_) = event.action {
+                let writes = event.action.writes().into_iter();
+                let writes = writes.map(|write| (write.0, translate(&network, write)));
+                event.action = Action::put(rules, writes.collect());
             }
             network = after;
         }

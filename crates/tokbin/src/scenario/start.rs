@@ -2,7 +2,11 @@
 
 use super::false_cycle;
 use crate::random::{Purpose, Random};
-use crate::{Error, Network, Role, Rules, State};
+use crate::{Configuration, Error, Network, Role, Rules, State, StateId};
+
+/// The most rounds, and visits of nodes and edges, in the search for a right configuration.
+const MOST_ROUNDS: usize = 1_000;
+const MOST_VISITS: usize = 20_000_000;
 
 /// How a run begins.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +16,8 @@ pub enum Start {
     Random,
     /// Every node but the root Reset.
     Reset,
-    /// Right ranks, with no token and every digit 0.
+    /// Right ranks, with no token and every digit 0. Under rules with a goal of their own, the
+    /// first right configuration when [blank](Rules::blank) nodes take turns, nearest the root first.
     Legal,
     /// As `Legal`, with a cycle of nodes that each take the one before for their parent.
     FalseCycle,
@@ -40,7 +45,7 @@ impl Start {
         {
             return Ok(start);
         }
-        if text.chars().all(|c| c.is_ascii_lowercase()) && rules.parse(text).is_err() {
+        if text.chars().all(|c| c.is_ascii_lowercase()) && rules.parse_id(text).is_err() {
             let (text, names) = (Error::quote(text), NAMED.map(|(name, _)| name).join(", "));
             return Err(Error::new(format!(
                 "unknown start {text}; choose one of {names}, or give one state for each node"
@@ -69,17 +74,19 @@ impl Start {
             Self::States(states) => return Ok(states.clone()),
             Self::Random => {
                 let mut random = Random::new(seed, Purpose::Start);
-                return Ok(nodes
-                    .map(|node| random_state(rules, network.role(node), &mut random))
-                    .collect());
+                let draw = |node| random_state(network, rules, node, &mut random);
+                return Ok(rules.pack(nodes.map(draw)));
             }
-            Self::Reset => states = vec![rules.try_reset()?; nodes.len()],
+            Self::Reset => states = vec![rules.reset_id()?; nodes.len()],
+            Self::Legal if rules.has_own_goal() => return first_right(network, rules),
             Self::Legal => {
                 let resting = rules.resting_depths(network.eccentricity())?;
                 states = nodes.map(|node| resting[network.depth(node)]).collect();
             }
             Self::FalseCycle => {
-                states = Self::Legal.states(network, rules, seed)?;
+                states = rules
+                    .unpack(&Self::Legal.states(network, rules, seed)?)
+                    .collect();
                 for (node, state) in false_cycle::plant(network, rules, seed)? {
                     states[node] = state;
                 }
@@ -94,20 +101,47 @@ impl Start {
                     ));
                 }
                 let (k, resting) = ((nodes.len() - 3) / 5, rules.resting_ranks()?);
-                states = vec![rules.try_reset()?; nodes.len()];
+                states = vec![rules.reset_id()?; nodes.len()];
                 (0..3 * k).for_each(|j| states[3 + j] = resting[j % 3]);
                 states[3 + 3 * k..3 + 4 * k].fill(resting[0]);
-                states[3] = rules.try_failed()?;
+                states[3] = rules.try_failed()?.into();
             }
         }
-        states[network.root()] = rules.root_states()[0];
-        Ok(states)
+        Ok(with_normal_root(network, rules, states))
     }
 }
 
-pub(crate) fn random_state(rules: &Rules, role: Role, random: &mut Random) -> State {
-    match role {
-        Role::Root => rules.root_states()[random.below(rules.root_states().len())],
-        Role::Member => State(random.below(rules.state_count()) as u8),
+fn with_normal_root(network: &Network, rules: &Rules, mut states: Vec<StateId>) -> Vec<State> {
+    if rules.has_root() {
+        states[network.root()] = rules.choice(Role::Root, 0);
     }
+    rules.pack(states)
+}
+
+fn first_right(network: &Network, rules: &Rules) -> Result<Vec<State>, Error> {
+    let mut states = with_normal_root(network, rules, vec![rules.blank(); network.node_count()]);
+    for _ in 0..(MOST_VISITS / network.size()).clamp(4, MOST_ROUNDS) {
+        if Configuration::new(network, rules, &states).is_right() {
+            return Ok(states);
+        }
+        for node in network.nearest_first() {
+            if let Some(next) = Configuration::new(network, rules, &states).next(node) {
+                rules.write(&mut states, node, next);
+            }
+        }
+    }
+    Err(Error::new(format!(
+        "found no configuration of this graph that is right under {}, which the start “legal” needs; choose another, such as random states",
+        rules.name()
+    )))
+}
+
+pub(crate) fn random_state(
+    network: &Network,
+    rules: &Rules,
+    node: usize,
+    random: &mut Random,
+) -> StateId {
+    let role = rules.role(network, node);
+    rules.choice(role, random.below_u64(rules.choice_count(role)))
 }

@@ -10,7 +10,7 @@ pub use progress::{Census, Progress};
 use std::ops::RangeInclusive;
 
 use crate::scenario::Effect;
-use crate::{Budget, Daemon, Error, Judge, Network, Run, Scenario, Step, Trend, Verdict};
+use crate::{Budget, Daemon, Error, Judge, Limit, Network, Run, Scenario, Step, Trend, Verdict};
 use checkpoints::Checkpoints;
 use marks::Marks;
 
@@ -29,6 +29,7 @@ pub struct Era {
     effect: Effect,
     verdict: Option<Verdict>,
     trend: Option<Trend>,
+    fault: Option<Error>,
     /// The marks made before this era was explored.
     marks_before: usize,
 }
@@ -57,6 +58,11 @@ impl Era {
     /// How it went, if it is judged by "settled" and its verdict is undecided.
     pub fn trend(&self) -> Option<&Trend> {
         self.verdict.as_ref().and(self.trend.as_ref())
+    }
+
+    /// The line and the case at which its rules fail, if its verdict has [`Limit::Fault`].
+    pub fn fault(&self) -> Option<&Error> {
+        self.verdict.as_ref().and(self.fault.as_ref())
     }
 }
 
@@ -99,11 +105,12 @@ enum Explorer {
 ///
 /// let scenario = Scenario::new(Network::parse("grid:30x30")?);
 /// let fault = Action::Corrupt { percent: 5, seed: 1 };
-/// let mut timeline = Timeline::new(scenario.fork(1 << 70, fault))?;
+/// let struck: tokbin::Step = "1e21".parse()?;
+/// let mut timeline = Timeline::new(scenario.fork_at(struck.clone(), fault))?;
 /// let mut cursor = timeline.cursor();
-/// timeline.seek(&mut cursor, 1 << 70, &mut Budget::unlimited());
+/// timeline.reach(&mut cursor, &struck, &mut Budget::unlimited());
 /// assert!(!cursor.run().is_legitimate());
-/// timeline.seek(&mut cursor, (1 << 70) - 1, &mut Budget::unlimited());
+/// timeline.reach(&mut cursor, &struck.saturating_sub(&1.into()), &mut Budget::unlimited());
 /// assert!(cursor.run().is_legitimate());
 /// # Ok::<(), tokbin::Error>(())
 /// ```
@@ -129,6 +136,7 @@ impl Timeline {
             effect,
             verdict: None,
             trend: None,
+            fault: None,
             marks_before: 0,
         }];
         extend_eras(&mut eras, &scenario)?;
@@ -336,6 +344,15 @@ impl Timeline {
                 if let Verdict::Stabilized { step } = &verdict {
                     self.marks.add(MarkKind::Stabilized, step);
                 }
+                let is_halted = matches!(
+                    verdict,
+                    Verdict::Undecided {
+                        limit: Limit::Fault,
+                        ..
+                    }
+                );
+                let fault = is_halted.then(|| judge.run().configuration().fault());
+                self.eras[index].fault = fault.flatten();
                 (self.eras[index].verdict, self.eras[index].trend) = (Some(verdict), judge.trend());
                 if let Some(next) = self.eras.get_mut(index + 1) {
                     next.marks_before = self.marks.all.len();
@@ -391,7 +408,9 @@ impl Timeline {
         let past = &self.marks.steps[..self.marks_up_to(step)];
         let busy = past.iter().any(|steps| steps.end() >= step);
         let is_sync = self.scenario.daemon == Daemon::Sync;
-        (is_sync && !cycles && !unrecorded && !busy && *step > 0).then_some(next)
+        // Under other rules, much may happen that leaves no mark.
+        let is_marked = self.scenario.rules.fits_masks() && !self.scenario.rules.has_own_goal();
+        (is_sync && is_marked && !cycles && !unrecorded && !busy && *step > 0).then_some(next)
     }
 }
 
@@ -425,6 +444,7 @@ fn extend_eras(eras: &mut Vec<Era>, scenario: &Scenario) -> Result<(), Error> {
                 effect,
                 verdict: None,
                 trend: None,
+                fault: None,
                 marks_before: 0,
             });
         }

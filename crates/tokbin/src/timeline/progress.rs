@@ -1,7 +1,7 @@
 //! The quantities that the paper's proof drives to zero, over time.
 
 use super::{Cursor, Timeline};
-use crate::{Budget, Daemon, Kin, Run, Step};
+use crate::{Budget, Daemon, Look, Run, Step};
 
 /// The nodes of one step, counted by kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,9 +13,9 @@ pub struct Census {
     pub error: usize,
     /// Nodes with no rank and no error.
     pub reset: usize,
-    /// Nodes whose rank is not their distance mod 3.
+    /// Nodes whose rank is not their distance mod 3, or that break the rules' own goal.
     pub wrong: usize,
-    /// Nodes whose rank is.
+    /// The rest.
     pub right: usize,
     /// Tokens that descend from those present at the start, or just after the latest event.
     pub stale_tokens: usize,
@@ -25,18 +25,19 @@ impl Census {
     /// Counts the nodes of `run`. Its stale tokens are left at 0: a [`Progress`] follows those.
     pub fn of(run: &Run) -> Self {
         let mut census = Self {
-            step: run.now(),
+            step: run.current_step().clamped(),
             ..Self::default()
         };
-        for (node, &state) in run.states().iter().enumerate() {
-            let look = run.rules().look(state);
-            *match look.rank {
+        let (rules, configuration) = (run.rules(), run.configuration());
+        let offenders = rules.has_own_goal().then(|| configuration.offenders());
+        for (node, state) in rules.unpack(run.states()).enumerate() {
+            let look = rules.look_of(state);
+            *match &offenders {
                 _ if look.error => &mut census.error,
-                None => &mut census.reset,
-                Some(_) if run.network().is_rightly_ranked(run.rules(), node, state) => {
-                    &mut census.right
-                }
-                Some(_) => &mut census.wrong,
+                Some(nodes) if nodes.binary_search(&node).is_ok() => &mut census.wrong,
+                None if look.rank.is_none() => &mut census.reset,
+                None if configuration.lines_met(node) == 0 => &mut census.wrong,
+                _ => &mut census.right,
             } += 1;
         }
         census
@@ -88,7 +89,7 @@ impl Progress {
                 let start = timeline.eras()[era].first_step().clone();
                 if timeline.reach(&mut self.cursor, &start, budget) {
                     let run = self.cursor.run();
-                    let holds = |&node: &usize| run.rules().look(run.states()[node]).token;
+                    let holds = |&node: &usize| look(run, node).token;
                     self.stale = run
                         .network()
                         .nearest_first()
@@ -114,23 +115,25 @@ impl Progress {
 
 /// Takes a step, and gives the nodes that then hold what `holders` held.
 fn follow(run: &mut Run, holders: &[usize]) -> Vec<usize> {
-    let (network, rules, states) = (run.network(), run.rules(), run.states());
     let mut heirs = Vec::new();
     for &holder in holders {
-        if rules.look(states[holder]).offers {
-            let is_child =
-                |&other: &usize| rules.kin(states[holder], states[other]) == Some(Kin::Child);
-            heirs.extend(network.graph().neighbours(holder).filter(is_child));
+        let held = look(run, holder);
+        if let Some(rank) = held.rank.filter(|_| held.offers) {
+            let is_child = |&other: &usize| look(run, other).rank == Some((rank + 1) % 3);
+            heirs.extend(run.network().graph().neighbours(holder).filter(is_child));
         }
         // A daemon may leave a node that offers where it is.
-        if !rules.look(states[holder]).offers || run.daemon() != Daemon::Sync {
+        if !held.offers || run.daemon() != Daemon::Sync {
             heirs.push(holder);
         }
     }
     heirs.sort_unstable();
     heirs.dedup();
     run.step();
+    heirs.retain(|&node| node != run.network().root() && look(run, node).token);
     heirs
-        .retain(|&node| node != run.network().root() && run.rules().look(run.states()[node]).token);
-    heirs
+}
+
+fn look(run: &Run, node: usize) -> Look {
+    run.rules().look_of(run.configuration().state(node))
 }

@@ -7,4 +7,5 @@ mod engine;
 mod language;
 mod paper;
 mod sweep;
+mod textbook;
 mod worst;

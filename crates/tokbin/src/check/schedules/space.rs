@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use super::local::LocalTables;
+use super::numbering::{Digits, Numbering};
 use crate::Daemon;
 use crate::check::plan::{MAX_NODES, Plan};
+use crate::daemon::{Movers, adjacency};
 
 /// A set of nodes, as bits.
 pub(super) type Nodes = u16;
@@ -31,93 +34,83 @@ impl Options {
     }
 }
 
-/// One node's digit in a configuration's number.
-struct Digit {
-    radix: u32,
-    place: u32,
-    rightly_ranked: u128,
-    /// The digit that stands for each state.
-    of_state: [u8; 128],
+/// Where the nodes' moves are looked up.
+pub(super) enum Moves {
+    /// The fast path, for rules that read a set of states and aim at ranks.
+    Automata(Arc<Plan>),
+    Tables(LocalTables),
 }
 
 pub(super) struct Space {
-    pub(super) plan: Arc<Plan>,
-    one_at_a_time: bool,
-    digits: Vec<Digit>,
+    pub(super) numbering: Numbering,
+    pub(super) moves: Moves,
+    pub(super) daemon: Daemon,
+    adjacent: Vec<Movers>,
 }
 
 impl Space {
-    pub(super) fn new(plan: Arc<Plan>, daemon: Daemon) -> Self {
-        let mut stages: Vec<_> = plan.stages.iter().collect();
-        stages.sort_by_key(|stage| stage.node);
-        let digits = stages.into_iter().map(|stage| {
-            let mut of_state = [0; 128];
-            for (digit, state) in stage.choices.iter().enumerate() {
-                of_state[state.index()] = digit as u8;
-            }
-            Digit {
-                radix: stage.choices.len() as u32,
-                place: stage.place as u32,
-                rightly_ranked: stage.rightly_ranked,
-                of_state,
-            }
-        });
+    pub(super) fn new(numbering: Numbering, moves: Moves, daemon: Daemon) -> Self {
+        let nodes: Vec<usize> = (0..numbering.network.node_count()).collect();
         Self {
-            digits: digits.collect(),
-            one_at_a_time: daemon == Daemon::Central,
-            plan,
+            adjacent: adjacency(numbering.network.graph(), &nodes),
+            numbering,
+            moves,
+            daemon,
         }
     }
 
     /// The number of configurations.
     pub(super) fn len(&self) -> usize {
-        (self.digits[0].place * self.digits[0].radix) as usize
+        self.numbering.len()
     }
 
     /// Work units for [`options`](Self::options).
     pub(super) fn cost(&self) -> u64 {
-        NODE_COST * self.digits.len() as u64
-    }
-
-    #[inline]
-    fn spell(&self, mut number: u32) -> [u8; MAX_NODES] {
-        let mut spelt = [0; MAX_NODES];
-        for (value, digit) in spelt.iter_mut().zip(&self.digits).rev() {
-            (*value, number) = ((number % digit.radix) as u8, number / digit.radix);
-        }
-        spelt
+        NODE_COST * self.adjacent.len() as u64
     }
 
     #[inline]
     pub(super) fn options(&self, from: u32) -> Options {
-        let spelt = self.spell(from);
-        let next = self.plan.step_choices(&spelt);
+        let (digits, nodes) = (self.numbering.spell(from), self.adjacent.len());
+        let (next, is_right) = match &self.moves {
+            Moves::Automata(plan) => self.step_by_automata(plan, &digits),
+            Moves::Tables(tables) => {
+                let (next, counts) = tables.look_up(&digits);
+                (next, counts.is_right(&self.numbering.rules, nodes))
+            }
+        };
         let mut options = Options {
             enabled: 0,
-            is_right: true,
+            is_right,
             from,
             shifts: [0; MAX_NODES],
         };
-        for (node, digit) in self.digits.iter().enumerate() {
-            let (old, new) = (spelt[node], digit.of_state[next[node].index() & 127]);
+        for (node, (&old, &new)) in digits.iter().zip(&next).enumerate().take(nodes) {
             options.enabled |= Nodes::from(new != old) << node;
-            options.is_right &= digit.rightly_ranked >> old & 1 == 1;
-            options.shifts[node] = u32::from(new)
-                .wrapping_sub(old.into())
-                .wrapping_mul(digit.place);
+            options.shifts[node] = new
+                .wrapping_sub(old)
+                .wrapping_mul(self.numbering.place(node));
         }
         options
+    }
+
+    #[inline]
+    fn step_by_automata(&self, plan: &Plan, digits: &Digits) -> (Digits, bool) {
+        let states = plan.step_choices(&digits.map(|digit| digit as u8));
+        let (mut next, mut is_right) = (states.map(|state| state.0.into()), true);
+        for stage in &plan.stages {
+            is_right &= stage.rightly_ranked >> digits[stage.node] & 1 == 1;
+        }
+        let root = plan.stages[0].node;
+        next[root] = self.numbering.digit(root, states[root].into()).unwrap_or(0);
+        (next, is_right)
     }
 
     /// The daemon's next choice after `movers`, in a fixed order that starts and ends with none.
     #[inline]
     pub(super) fn next_choice(&self, enabled: Nodes, movers: Nodes) -> Nodes {
-        if self.one_at_a_time {
-            let later = enabled & !(movers | movers.saturating_sub(1));
-            later & later.wrapping_neg()
-        } else {
-            movers.wrapping_sub(enabled) & enabled
-        }
+        self.daemon
+            .next_choice(enabled.into(), movers.into(), &self.adjacent) as Nodes
     }
 
     /// Every configuration that one step can lead to.
@@ -131,7 +124,7 @@ impl Space {
 
     /// The nodes whose states differ between two configurations.
     pub(super) fn movers(&self, from: u32, to: u32) -> Nodes {
-        let (from, to) = (self.spell(from), self.spell(to));
+        let (from, to) = (self.numbering.spell(from), self.numbering.spell(to));
         (0..MAX_NODES).fold(0, |movers, node| {
             movers | Nodes::from(from[node] != to[node]) << node
         })

@@ -1,6 +1,6 @@
 //! Schedules that show a verdict: a fair one that never settles, and the slowest.
 
-use super::components::{FAILING, Fate, SETTLED};
+use super::components::{FAILING, SETTLED, WorstCase};
 use super::space::{Nodes, STEP_COST, Space, members};
 use crate::{Budget, Schedule};
 
@@ -50,7 +50,7 @@ impl Lasso {
     pub(super) fn work(
         &mut self,
         space: &Space,
-        fates: &[Fate],
+        cases: &[WorstCase],
         budget: &mut Budget,
     ) -> Option<Schedule> {
         while !budget.is_spent() {
@@ -66,7 +66,7 @@ impl Lasso {
             budget.spend(2 * space.cost());
             let (options, home) = (space.options(here), self.run[self.entry]);
             let has_arrived = match self.leg {
-                Leg::ToTrap => fates[here as usize] > FAILING,
+                Leg::ToTrap => cases[here as usize] > FAILING,
                 Leg::ToWrong => !options.is_right,
                 Leg::ToServe => {
                     self.starved & (!options.enabled | space.movers(self.queue[0], here)) != 0
@@ -91,8 +91,8 @@ impl Lasso {
             for next in space.successors(options) {
                 budget.spend(STEP_COST);
                 let is_allowed = match self.leg {
-                    Leg::ToTrap => fates[next as usize] >= FAILING,
-                    _ => fates[next as usize] == fates[home as usize],
+                    Leg::ToTrap => cases[next as usize] >= FAILING,
+                    _ => cases[next as usize] == cases[home as usize],
                 };
                 if is_allowed && self.came_from[next as usize] == UNREACHED {
                     self.came_from[next as usize] = here;
@@ -126,12 +126,12 @@ impl Lasso {
 }
 
 /// A longest way to a settled configuration, from one whose steps are bounded.
-pub(super) fn slowest(space: &Space, fates: &[Fate], start: u32) -> Schedule {
+pub(super) fn slowest(space: &Space, cases: &[WorstCase], start: u32) -> Schedule {
     let onwards = |&here: &u32| {
-        let fate = Some(fates[here as usize]).filter(|&fate| fate > SETTLED)?;
+        let case = Some(cases[here as usize]).filter(|&case| case > SETTLED)?;
         space
             .successors(space.options(here))
-            .find(|&next| fates[next as usize] == fate - 1)
+            .find(|&next| cases[next as usize] == case - 1)
     };
     let run: Vec<u32> = std::iter::successors(Some(start), onwards).collect();
     schedule(space, &run, 0)

@@ -1,7 +1,7 @@
 //! The one fault whose recovery a sweep measures.
 
 use crate::random::{Purpose, Random};
-use crate::{Action, Error, Run, State};
+use crate::{Action, Error, Run, StateId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fault {
@@ -43,13 +43,16 @@ impl Fault {
             Self::Node => {
                 // Never the root, and never the state it is in: each run has a real fault.
                 let mut random = Random::new(seed, Purpose::Fault);
-                let mut other_than = |own: usize, count: usize| {
-                    let other = random.below(count - 1);
-                    other + usize::from(other >= own)
+                let mut other_than = |own: Option<u64>, count: u64| {
+                    let other = random.below_u64(count - u64::from(own.is_some()));
+                    other + u64::from(own.is_some_and(|own| other >= own))
                 };
-                let node = other_than(run.network().root(), run.states().len());
-                let state = other_than(run.states()[node].index(), run.rules().state_count());
-                Action::Set(vec![(node, State(state as u8))])
+                let (network, rules) = (run.network(), run.rules());
+                let root = rules.has_root().then_some(network.root() as u64);
+                let node = other_than(root, network.node_count() as u64) as usize;
+                let own = run.configuration().state(node).0.into();
+                let state = other_than(Some(own), rules.needs().states);
+                Action::put(rules, vec![(node, StateId(state as u32))])
             }
         }
     }

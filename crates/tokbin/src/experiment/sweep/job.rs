@@ -4,8 +4,8 @@ use super::fault::Fault;
 use crate::experiment::trial::Trial;
 use crate::experiment::{Finding, Search, SearchOptions};
 use crate::{
-    Budget, Error, Event, Generator, Network, Outcome, Rules, Run, Scenario, Start, State, Step,
-    Verdict,
+    Budget, Configuration, Error, Event, Generator, Limit, Network, Outcome, Rules, Run, Scenario,
+    Start, State, Step, Verdict,
 };
 
 /// Firings are counted by a replay, which may cost one part in this many of the work limit.
@@ -52,6 +52,8 @@ pub struct Row {
     /// How often each rule of [`Rules::list`] fired in the [`duration`](Self::duration), where the run
     /// was short enough to replay without skipping.
     pub firings: Option<Vec<u64>>,
+    /// Why its rules fault, or else that its graph is outside what they assume.
+    pub notice: Option<String>,
     recipe: Recipe,
     event: Option<Event>,
     /// The run that a search found, in place of the recipe's.
@@ -115,7 +117,7 @@ impl Row {
     }
 }
 
-/// With steps in 128 bits.
+/// Superseded: with steps in 128 bits.
 impl Row {
     /// The steps to [`outcome`](Self::outcome), counted as for [`duration`](Self::duration).
     pub fn steps(&self) -> u128 {
@@ -124,7 +126,7 @@ impl Row {
             .saturating_sub(self.fault_step().unwrap_or(0))
     }
 
-    /// As [`struck_at`](Self::struck_at).
+    /// Superseded by [`struck_at`](Self::struck_at).
     pub fn fault_step(&self) -> Option<u128> {
         self.struck_at().as_ref().map(Step::clamped)
     }
@@ -175,6 +177,7 @@ impl Job {
             verdict: Verdict::Stabilized { step: Step::ZERO },
             outcome: Outcome::Stabilized { step: 0 },
             firings: None,
+            notice: origin.rules().unmet(network),
             recipe,
             event: None,
             found: None,
@@ -203,6 +206,16 @@ impl Job {
                 Stage::Judging(trial) => {
                     self.row.conclude(trial.work(budget)?);
                     let reached = trial.run().clone();
+                    if let Verdict::Undecided {
+                        limit: Limit::Fault,
+                        ..
+                    } = self.row.verdict
+                    {
+                        self.row.notice = reached
+                            .configuration()
+                            .fault()
+                            .map(|fault| fault.to_string());
+                    }
                     // Building the graph counts too, or a slice could hold any number of jobs.
                     budget.spend(5_000 + 100 * reached.network().size() as u64);
                     self.stage = self.strike(&reached).unwrap_or_else(|| self.replay());
@@ -277,13 +290,16 @@ impl Tally {
         let mut before = self.states.clone();
         while self.steps_left > 0 && !budget.is_spent() {
             std::mem::swap(&mut before, &mut self.states);
-            for (node, state) in self.states.iter_mut().enumerate() {
-                let around = network.around(&before, node);
-                let fired = rules.fire(network.role(node), before[node], around);
-                if let Some(rule) = fired.rule {
+            for node in 0..network.node_count() {
+                // The replay ends at the verdict's step, so before any fault.
+                let Some((rule, next)) = Configuration::new(network, rules, &before).fire(node)
+                else {
+                    continue;
+                };
+                if let Some(rule) = rule {
                     self.firings[usize::from(rule)] += 1;
                 }
-                *state = fired.next;
+                rules.write(&mut self.states, node, next);
             }
             self.steps_left -= 1;
             budget.spend(step_cost(network));

@@ -34,6 +34,8 @@ pub struct PlanOptions {
     pub rules: String,
     /// A list of bases, which a rule set without a counter ignores. By default `2`.
     pub bases: String,
+    /// Values of constants, as `K=7,M=3`. Each rule set takes those that it has.
+    pub constants: String,
     /// A count of seeds from 0, or a list of them. By default `10`.
     pub seeds: String,
     /// The start, as for [`Start::parse`]. By default `random`.
@@ -60,6 +62,7 @@ impl Default for PlanOptions {
             sizes: String::new(),
             rules: "repaired".to_owned(),
             bases: "2".to_owned(),
+            constants: String::new(),
             seeds: "10".to_owned(),
             init: "random".to_owned(),
             root: None,
@@ -89,9 +92,9 @@ impl Default for PlanOptions {
 ///             break row;
 ///         }
 ///     };
-///     steps.push(row.steps());
+///     steps.push(row.duration().to_string());
 /// }
-/// assert_eq!(steps, [23, 12, 387, 34]);
+/// assert_eq!(steps, ["23", "12", "387", "34"]);
 /// # Ok::<(), tokbin::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -259,8 +262,23 @@ fn series(options: &PlanOptions, resolve: &Resolver) -> Result<Vec<(Rules, Start
         )));
     }
     let mut series: Vec<(Rules, Start)> = Vec::new();
+    let constants = || {
+        options
+            .constants
+            .split(',')
+            .filter(|item| !item.trim().is_empty())
+    };
+    let has = |rules: &Rules, item: &str| {
+        let name = item.split('=').next().unwrap_or(item).trim();
+        rules
+            .constants()
+            .iter()
+            .any(|constant| constant.name == name)
+    };
     for word in numbers::words(&options.rules) {
         let given = resolve(word)?;
+        let own: Vec<&str> = constants().filter(|item| has(&given, item)).collect();
+        let given = given.with_constants(&own.join(","))?;
         let is_namesake = |known: &Rules| {
             known.name() == given.name() && known.counter_base().is_none() && *known != given
         };
@@ -282,6 +300,12 @@ fn series(options: &PlanOptions, resolve: &Resolver) -> Result<Vec<(Rules, Start
                 series.push((rules, start));
             }
         }
+    }
+    if let Some(item) = constants().find(|item| !series.iter().any(|(rules, _)| has(rules, item))) {
+        let item = Error::quote(item);
+        return Err(Error::new(format!(
+            "no rule set of the sweep has the constant in {item}; leave it out"
+        )));
     }
     if series.is_empty() {
         return Err(Error::new(

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use crate::daemon::{Movers, adjacency};
 use crate::run::Run;
-use crate::{Budget, Daemon, State};
+use crate::{Budget, Configuration, Daemon, State};
 
 /// The work after which a search gives up, which also bounds its memory to a few megabytes.
 const ALLOWANCE: u64 = 40_000_000;
@@ -37,37 +38,51 @@ impl Future {
         let Some(states) = self.open.pop() else {
             return Some(Answer::Settled);
         };
-        let (network, rules) = (run.network(), run.rules());
-        let next = network.sweep(rules, &states);
-        let reading = 12 * network.size() as u64;
+        let (network, rules, daemon) = (run.network(), run.rules(), run.daemon());
+        let of = |states| Configuration::new(network, rules, states);
+        let reading = rules.move_cost() * network.size() as u64;
         budget.spend(reading);
-        // Every daemon may move each enabled node, so one wrong move is enough.
-        if network.misranked(rules, &next, 0).is_some() {
+        let Some(next) = of(&states).successor() else {
+            return Some(Answer::Unsettled);
+        };
+        // Every daemon may move each enabled node, so one move to a wrong rank is enough.
+        if !of(if rules.has_own_goal() { &states } else { &next }).is_right() {
             return Some(Answer::Unsettled);
         }
-        let enabled: Vec<usize> = (0..next.len())
-            .filter(|&node| next[node] != states[node])
-            .collect();
-        let choices = match run.daemon() {
-            Daemon::Sync => enabled.len().min(1) as u64,
-            Daemon::Central => enabled.len() as u64,
-            Daemon::Distributed => (1 << enabled.len().min(32)) - 1,
-        };
-        let writing = choices * (100 + 4 * states.len() as u64);
-        self.spent += reading + writing;
-        if self.spent > ALLOWANCE && choices > 0 {
+        let is_enabled = |&node: &usize| rules.read(&next, node) != rules.read(&states, node);
+        let enabled: Vec<usize> = (0..network.node_count()).filter(is_enabled).collect();
+        // In lock-step all move together, so they can share places.
+        let places = enabled.len().min(Movers::BITS as usize);
+        if enabled.is_empty() {
+            return None;
+        } else if places < enabled.len() && daemon != Daemon::Sync {
             return Some(Answer::Unknown);
         }
-        budget.spend(writing);
-        for choice in 0..choices {
+        let all = Movers::MAX >> (Movers::BITS as usize - places);
+        let adjacent = match daemon {
+            Daemon::LocallyCentral => adjacency(network.graph(), &enabled),
+            _ => Vec::new(),
+        };
+        let onwards = |&movers: &Movers| Some(daemon.next_choice(all, movers, &adjacent));
+        let choices = std::iter::successors(Some(0), onwards).skip(1);
+        let choices = choices.take_while(|&movers| movers != 0);
+        let writing = 100 + 4 * states.len() as u64;
+        let count = choices
+            .clone()
+            .take((ALLOWANCE / writing) as usize + 1)
+            .count() as u64;
+        self.spent += reading + count * writing;
+        if self.spent > ALLOWANCE {
+            budget.spend(count);
+            return Some(Answer::Unknown);
+        }
+        budget.spend(count * writing);
+        for movers in choices {
             let mut after = states.clone();
-            for (place, &node) in (0..).zip(&enabled) {
-                let moves = match run.daemon() {
-                    Daemon::Sync => true,
-                    Daemon::Central => place == choice,
-                    Daemon::Distributed => (choice + 1) >> place & 1 == 1,
-                };
-                after[node] = if moves { next[node] } else { states[node] };
+            for (place, &node) in enabled.iter().enumerate() {
+                if movers >> (place % places) & 1 == 1 {
+                    rules.write(&mut after, node, rules.read(&next, node));
+                }
             }
             if self.seen.insert(after.clone()) {
                 self.open.push(after);

@@ -4,11 +4,13 @@
 //! Under a daemon one run shows little, so all that can follow a configuration is searched.
 
 mod future;
+mod goal_watch;
 
 use super::entry::EntrySearch;
 use super::{Change, Limit, Run, Verdict};
 use crate::{Budget, Daemon, Step};
 use future::{Answer, Future};
+use goal_watch::GoalWatch;
 
 /// Under a daemon, the first search comes after so many right steps, and each next 4 times as late.
 const FIRST_SEARCH: u128 = 32;
@@ -20,9 +22,9 @@ const STEPS_TO_TELL: u128 = 1_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Trend {
-    /// No node has been in error, and every rank has been right, since this step.
+    /// The [goal](crate::Rules::goal_words) has held since this step.
     RightSince(Step),
-    /// Nodes have often erred or left right ranks, and still do in the later half of the run.
+    /// Nodes have often erred or broken the goal, and still do in the later half of the run.
     FallingApart,
     /// Neither.
     NotRight,
@@ -55,25 +57,32 @@ enum Phase {
 #[derive(Clone, Debug)]
 pub(super) struct Settling {
     origin: Run,
-    /// The run at the step since which it has been right, or else a node that is wrong.
-    right: Result<Run, usize>,
+    goal: GoalWatch,
+    /// The run at the step since which it has been right.
+    right: Option<Run>,
     next_search: Step,
     setbacks: u64,
     last_setback: Step,
-    /// The work units that its steps have taken.
-    pub(super) stepped: u64,
+    /// The step at which the run is left, unless it is worth watching for longer.
+    deadline: Option<Step>,
+    /// The work units that its steps may still take.
+    pub(super) patience: u64,
     phase: Phase,
 }
 
 impl Settling {
-    pub(super) fn new(run: &Run) -> Self {
+    /// `is_open_ended` says that the caller has set no last step.
+    pub(super) fn new(run: &Run, is_open_ended: bool) -> Self {
+        let watched = watching_time(run).filter(|_| is_open_ended);
         let mut settling = Self {
             origin: run.afresh(),
-            right: Err(0),
+            goal: GoalWatch::new(run),
+            right: None,
             next_search: Step::ZERO,
             setbacks: 0,
             last_setback: Step::ZERO,
-            stepped: 0,
+            deadline: watched.map(|steps| &run.now + steps),
+            patience: u64::MAX,
             phase: Phase::Running,
         };
         settling.note(run, Change::default());
@@ -87,8 +96,8 @@ impl Settling {
             _ if is_recent && self.setbacks >= SETBACKS && span >= STEPS_TO_TELL => {
                 Trend::FallingApart
             }
-            Ok(first) => Trend::RightSince(first.now.clone()),
-            Err(_) => Trend::NotRight,
+            Some(first) => Trend::RightSince(first.now.clone()),
+            None => Trend::NotRight,
         }
     }
 
@@ -144,10 +153,14 @@ impl Settling {
         observe: &mut dyn FnMut(&Step, Change),
     ) -> Option<Verdict> {
         let (step, is_sync) = (run.now.clone(), run.daemon() == Daemon::Sync);
+        if run.is_halted {
+            let limit = Limit::Fault;
+            return Some(Verdict::Undecided { step, limit });
+        }
+        let limit = limit.or(self.has_seen_enough(run).then_some(Limit::Work));
         let right_for = self
             .right
             .as_ref()
-            .ok()
             .map(|first| step.saturating_sub(&first.now));
         let occasion = match (&run.recurrence.period, &right_for, limit) {
             (_, None, _) if run.is_at_dead_end() => {
@@ -173,8 +186,14 @@ impl Settling {
             _ => {
                 let mut meter = Budget::unlimited();
                 let change = run.step_and_anchor(&mut meter);
-                budget.spend(u64::MAX - meter.left());
-                self.stepped += u64::MAX - meter.left();
+                if run.is_halted && is_sync {
+                    // That step could not be taken.
+                    run.now = step;
+                    return None;
+                }
+                let cost = u64::MAX - meter.left() + self.goal.note(run, change);
+                budget.spend(cost);
+                self.patience = self.patience.saturating_sub(cost);
                 observe(&run.now, change);
                 self.note(run, change);
                 return None;
@@ -184,22 +203,34 @@ impl Settling {
         None
     }
 
-    /// Takes in the step that led to `run`.
-    fn note(&mut self, run: &Run, change: Change) {
-        let was_right = self.right.is_ok();
-        if was_right && !change.erred() && !change.reranked() {
-            return;
+    /// Whether to leave the run here. One of slow rules goes on, for twice as long each time, until
+    /// it has been right for three quarters of its steps or keeps falling apart.
+    #[inline]
+    fn has_seen_enough(&mut self, run: &Run) -> bool {
+        if self.deadline.as_ref().is_none_or(|last| run.now < *last) {
+            return self.patience == 0;
         }
-        let hint = self.right.as_ref().err().copied().unwrap_or(0);
-        self.right = match run.network.misranked(&run.rules, run.states(), hint) {
-            Some(node) => Err(node),
-            None => {
-                self.next_search = &run.now + FIRST_SEARCH;
-                Ok(run.afresh())
-            }
+        let span = run.now.saturating_sub(&self.origin.now);
+        let has_lasted = match self.trend(&run.now) {
+            Trend::RightSince(first) => first.saturating_sub(&self.origin.now).times(4) <= span,
+            trend => trend == Trend::FallingApart,
         };
-        if was_right || change.erred() {
+        if may_be_slow(run) && !has_lasted {
+            self.deadline = Some(&run.now + &span);
+        }
+        self.deadline.as_ref().is_some_and(|last| run.now >= *last)
+    }
+
+    /// Takes in the step that led to `run`, after the goal's watch has.
+    #[inline]
+    fn note(&mut self, run: &Run, change: Change) {
+        let (was_right, is_right) = (self.right.is_some(), self.goal.is_right(run));
+        if is_right && !was_right {
+            self.next_search = &run.now + FIRST_SEARCH;
+            self.right = Some(run.afresh());
+        } else if !is_right && (was_right || change.erred()) {
             (self.setbacks, self.last_setback) = (self.setbacks + 1, run.now.clone());
+            self.right = None;
         }
     }
 
@@ -207,7 +238,7 @@ impl Settling {
     fn conclude(&mut self, run: &mut Run, answer: Answer, occasion: Occasion) -> Option<Verdict> {
         let step = run.now.clone();
         self.phase = match (answer, &self.right, occasion) {
-            (Answer::Settled, Ok(first), _) => {
+            (Answer::Settled, Some(first), _) => {
                 if run.daemon() == Daemon::Sync {
                     run.clone_from(first);
                 }
@@ -230,4 +261,16 @@ impl Settling {
         };
         None
     }
+}
+
+/// A node with many states can count for long before anything shows, as those of `hush` do.
+fn may_be_slow(run: &Run) -> bool {
+    run.rules.width() > 1
+}
+
+/// The least steps for which a run that may never repeat is watched.
+fn watching_time(run: &Run) -> Option<u128> {
+    let listed = run.scheduled_steps().or(may_be_slow(run).then_some(0))?;
+    let nodes = run.network.node_count() as u128;
+    Some((10 * nodes * nodes).max(10_000) + 16 * listed as u128)
 }

@@ -9,10 +9,9 @@ mod survey;
 mod words;
 
 use super::Run;
-use super::colouring::Colouring;
 use crate::rules::Change;
 use crate::{Budget, Network, Rules, State, Step};
-use stretch::{Law, Stretch};
+use stretch::{Stretch, TokenModel};
 use survey::Field;
 
 /// Work units, for each node and edge, of looking for a stretch.
@@ -21,9 +20,9 @@ const SURVEY_COST: u64 = 10;
 const CLOCK_PATIENCE: u64 = 3;
 
 /// What a run remembers from one leap to the next.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Skipper {
-    law: Option<Law>,
+    model: Option<TokenModel>,
     /// The stretch that the run is in. It lasts until a plain step.
     stretch: Option<Box<Stretch>>,
     /// Work done in plain steps since the last survey. Surveys wait until they cost no more.
@@ -35,7 +34,7 @@ pub(super) struct Skipper {
 impl Skipper {
     pub(super) fn new(network: &Network, rules: &Rules) -> Self {
         Self {
-            law: Law::of(network, rules),
+            model: TokenModel::of(network, rules),
             stretch: None,
             stepped: 0,
             declined: false,
@@ -55,29 +54,29 @@ impl Run {
     /// A jump stops when the last node joins. One that starts after that must end in a
     /// configuration that `accept` allows. `observe` is told of each plain step, each join and the
     /// end of each stretch, and never of a pause for want of budget.
-    pub(super) fn leap(
+    pub(super) fn leap_with(
         &mut self,
+        skipper: &mut Skipper,
         limit: Option<&Step>,
         budget: &mut Budget,
         accept: &dyn Fn(&[State]) -> bool,
         observe: &mut dyn FnMut(&Step, Change),
     ) {
-        let stretch = self
-            .skipper
+        let stretch = skipper
             .stretch
             .take()
-            .or_else(|| self.survey(limit, budget));
+            .or_else(|| self.survey(skipper, limit, budget));
         if let Some(stretch) = stretch {
             if stretch.is_endless() && self.recurrence.period.is_none() {
                 self.recurrence.period = stretch.period();
             }
             let has_end = limit.is_some() || !stretch.is_endless();
-            if has_end && self.jump(stretch, limit, budget, accept, observe) {
+            if has_end && self.jump(skipper, stretch, limit, budget, accept, observe) {
                 return;
             }
-            self.skipper.declined = true;
+            skipper.declined = true;
         }
-        let change = self.step_plainly(budget);
+        let change = self.step_together(skipper, budget);
         observe(&self.now, change);
     }
 
@@ -92,28 +91,31 @@ impl Run {
 
     /// Looks for a stretch if that is due. Where there is none, cycle detection may drop anchor.
     #[inline]
-    fn survey(&mut self, limit: Option<&Step>, budget: &mut Budget) -> Option<Box<Stretch>> {
+    fn survey(
+        &mut self,
+        skipper: &mut Skipper,
+        limit: Option<&Step>,
+        budget: &mut Budget,
+    ) -> Option<Box<Stretch>> {
         let wants_anchor = self.recurrence.wants_anchor();
-        if let Some(law) = self.skipper.law {
+        if let Some(model) = skipper.model {
             let cost = SURVEY_COST * (self.network.size() as u64 + 30);
-            let patience = if matches!(law, Law::Clocks) {
+            let patience = if matches!(model, TokenModel::Clocks) {
                 CLOCK_PATIENCE
             } else {
                 1
             };
-            if self.skipper.stepped < patience * cost && (!wants_anchor || self.skipper.declined) {
+            if skipper.stepped < patience * cost && (!wants_anchor || skipper.declined) {
                 return None;
             }
             budget.spend(cost);
-            (self.skipper.stepped, self.skipper.declined) = (0, false);
-            if let Some(stretch) = Stretch::find(self.field(), law, &self.now, limit) {
+            (skipper.stepped, skipper.declined) = (0, false);
+            if let Some(stretch) = Stretch::find(self.field(), model, &self.now, limit) {
                 return Some(Box::new(stretch));
             }
         }
         if wants_anchor {
-            let colours = self.colouring.as_ref().map(Colouring::colours);
-            self.recurrence
-                .anchor(&self.now, self.kernel.states(), colours);
+            self.drop_anchor();
         }
         None
     }
@@ -121,6 +123,7 @@ impl Run {
     /// Follows a stretch, and says whether it moved the run.
     fn jump(
         &mut self,
+        skipper: &mut Skipper,
         mut stretch: Box<Stretch>,
         limit: Option<&Step>,
         budget: &mut Budget,
@@ -151,13 +154,13 @@ impl Run {
         self.kernel.replace(later);
         self.now = now;
         if stride.is_last {
-            self.skipper.declined = stride.declined;
+            skipper.declined = stride.declined;
             self.look_for_anchor();
             if !stride.joined {
                 observe(&self.now, Change::default());
             }
         } else {
-            self.skipper.stretch = Some(stretch);
+            skipper.stretch = Some(stretch);
         }
         true
     }

@@ -2,7 +2,7 @@
 
 use super::clocks::Clocks;
 use super::counters::Counters;
-use super::survey::{Bud, Field, Survey};
+use super::survey::{Field, RecruitGroup, Survey};
 use super::words::{self, Spelling};
 use crate::{Budget, MAX_DEPTH, Network, Rules, Source, State, Step};
 
@@ -16,12 +16,12 @@ const WORDS_A_STEP: u64 = 8;
 
 /// What is known of how the sound nodes of a rule set move.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Law {
+pub(super) enum TokenModel {
     Counters { base: u8, recruiting: bool },
     Clocks,
 }
 
-impl Law {
+impl TokenModel {
     pub(super) fn of(network: &Network, rules: &Rules) -> Option<Self> {
         // Rules from elsewhere may promise how their tokens move, but not how their nodes join.
         let recruiting = matches!(rules.source(), Source::Named(..));
@@ -38,7 +38,7 @@ impl Law {
 enum Motion {
     Counters {
         counters: Counters,
-        /// The step at which each bud's recruits join.
+        /// The step at which each group's recruits join.
         due: Vec<Step>,
         /// The step before a held node takes a token.
         end: Option<Step>,
@@ -60,33 +60,38 @@ pub(super) struct Stride {
 #[derive(Clone, Debug)]
 pub(super) struct Stretch {
     survey: Survey,
-    buds: Vec<Bud>,
+    groups: Vec<RecruitGroup>,
     motion: Motion,
     spelling: Spelling,
 }
 
 impl Stretch {
     /// The stretch that starts at `now`, if there is one. It may end soon after `limit`.
-    pub(super) fn find(field: Field, law: Law, now: &Step, limit: Option<&Step>) -> Option<Self> {
+    pub(super) fn find(
+        field: Field,
+        model: TokenModel,
+        now: &Step,
+        limit: Option<&Step>,
+    ) -> Option<Self> {
         let recruiting = !matches!(
-            law,
-            Law::Counters {
+            model,
+            TokenModel::Counters {
                 recruiting: false,
                 ..
             }
         );
         let (survey, border) = Survey::take(field, recruiting)?;
         let words = &survey.words;
-        let motion = match law {
+        let motion = match model {
             // A clock never rests, so a held node could err at any step.
-            Law::Clocks if !border.held.is_empty() => return None,
-            Law::Clocks => Motion::Clocks(Clocks::new(words)),
-            Law::Counters { base, .. } => {
+            TokenModel::Clocks if !border.held.is_empty() => return None,
+            TokenModel::Clocks => Motion::Clocks(Clocks::new(words)),
+            TokenModel::Counters { base, .. } => {
                 let counters = Counters::new(base);
                 // Past the limit on depth, a wait can have millions of digits that nobody needs.
                 let is_deep = field.network.eccentricity() > MAX_DEPTH;
                 let mut wait = limit
-                    .filter(|_| is_deep && !(border.held.is_empty() && border.buds.is_empty()))
+                    .filter(|_| is_deep && !(border.held.is_empty() && border.groups.is_empty()))
                     .map(|limit| limit.saturating_sub(now) + u128::MAX);
                 for &word in &border.held {
                     let own = counters.until_token(words, word, wait.as_ref());
@@ -95,18 +100,19 @@ impl Stretch {
                 if wait.as_ref().is_some_and(|wait| *wait <= 1) {
                     return None;
                 }
-                let due =
-                    |bud: &Bud| now + &counters.until_passed_on(words, bud.word, wait.as_ref());
+                let due = |group: &RecruitGroup| {
+                    now + &counters.until_passed_on(words, group.word, wait.as_ref())
+                };
                 Motion::Counters {
                     counters,
-                    due: border.buds.iter().map(due).collect(),
+                    due: border.groups.iter().map(due).collect(),
                     end: wait.map(|wait| (now + &wait).saturating_sub(&1.into())),
                 }
             }
         };
         Some(Self {
             survey,
-            buds: border.buds,
+            groups: border.groups,
             motion,
             spelling: Spelling::new(field.rules),
         })
@@ -114,7 +120,7 @@ impl Stretch {
 
     /// Whether some node has yet to join, so that no step before that is legitimate.
     pub(super) fn is_growing(&self) -> bool {
-        !self.buds.is_empty()
+        !self.groups.is_empty()
     }
 
     pub(super) fn is_endless(&self) -> bool {
@@ -157,23 +163,23 @@ impl Stretch {
                 for index in (0..due.len()).rev() {
                     if due[index] == stop {
                         due.swap_remove(index);
-                        ripe.push(self.buds.swap_remove(index));
+                        ripe.push(self.groups.swap_remove(index));
                     }
                 }
                 *now = stop;
             }
             Motion::Clocks(clocks) => {
                 let most = limit.map_or(u128::MAX.into(), |limit| limit.saturating_sub(now));
-                if self.buds.is_empty() {
+                if self.groups.is_empty() {
                     *now = &*now + &clocks.turn(words::deepest(words), &most, budget);
                     return stride;
                 }
                 let most = u64::try_from(most.clamped()).unwrap_or(u64::MAX);
                 let mut taken = 0;
                 while ripe.is_empty() && taken < most && (taken == 0 || !budget.is_spent()) {
-                    for index in (0..self.buds.len()).rev() {
-                        if clocks.offers(self.buds[index].word) {
-                            ripe.push(self.buds.swap_remove(index));
+                    for index in (0..self.groups.len()).rev() {
+                        if clocks.offers(self.groups[index].word) {
+                            ripe.push(self.groups.swap_remove(index));
                         }
                     }
                     clocks.tick(budget);
@@ -188,31 +194,31 @@ impl Stretch {
         stride
     }
 
-    /// Has the recruits of these buds join. Gives `None` if one of them is then held.
+    /// Has the recruits of these groups join. Gives `None` if one of them is then held.
     fn join(
         &mut self,
         field: Field,
-        ripe: Vec<Bud>,
+        ripe: Vec<RecruitGroup>,
         now: &Step,
         budget: &mut Budget,
     ) -> Option<()> {
         let first = self.survey.words.len() as u32;
-        for bud in &ripe {
-            budget.spend(RECRUIT_COST * bud.recruits.len() as u64);
+        for group in &ripe {
+            budget.spend(RECRUIT_COST * group.recruits.len() as u64);
             match &mut self.motion {
-                Motion::Counters { .. } => self.survey.enlist(bud, 1),
+                Motion::Counters { .. } => self.survey.enlist(group, 1),
                 Motion::Clocks(clocks) => {
-                    self.survey.enlist(bud, 0);
+                    self.survey.enlist(group, 0);
                     clocks.add_last(&mut self.survey.words, budget);
                 }
             }
         }
-        for (word, bud) in (first..).zip(&ripe) {
-            let recruits = self.survey.recruits_below(field, &bud.recruits)?;
+        for (word, group) in (first..).zip(&ripe) {
+            let recruits = self.survey.recruits_below(field, &group.recruits)?;
             if recruits.is_empty() {
                 continue;
             }
-            self.buds.push(Bud { word, recruits });
+            self.groups.push(RecruitGroup { word, recruits });
             if let Motion::Counters { counters, due, end } = &mut self.motion {
                 due.push(now + &counters.until_passed_on(&self.survey.words, word, end.as_ref()));
             }

@@ -42,7 +42,7 @@ impl Field<'_> {
 
 /// The recruits that wait for one word.
 #[derive(Clone, Debug)]
-pub(super) struct Bud {
+pub(super) struct RecruitGroup {
     pub(super) word: u32,
     pub(super) recruits: Vec<u32>,
 }
@@ -52,14 +52,14 @@ pub(super) struct Survey {
     /// Each node's word, or one of the three values above.
     places: Vec<u32>,
     pub(super) words: Vec<Word>,
-    /// The deepest sound level is whole, all below it is Reset, and the next level is one bud.
-    /// Every later level will then be one bud too, so its nodes need not be looked at.
+    /// The deepest sound level is whole, all below it is Reset, and the next level is one group.
+    /// Every later level will then be one group too, so its nodes need not be looked at.
     by_levels: bool,
 }
 
 /// Where the sound nodes meet the others.
 pub(super) struct Border {
-    pub(super) buds: Vec<Bud>,
+    pub(super) groups: Vec<RecruitGroup>,
     /// The words of the held nodes, which may err when a token reaches them.
     pub(super) held: Vec<u32>,
 }
@@ -96,19 +96,19 @@ impl Survey {
 
         held.sort_unstable();
         held.dedup();
-        let mut buds: Vec<Bud> = Vec::new();
-        let mut bud_of = vec![usize::MAX; survey.words.len()];
+        let mut groups: Vec<RecruitGroup> = Vec::new();
+        let mut group_of = vec![usize::MAX; survey.words.len()];
         for recruit in recruits {
             let word = survey.places[network.dag_parents(recruit as usize).next()?];
-            if bud_of[word as usize] == usize::MAX {
-                bud_of[word as usize] = buds.len();
+            if group_of[word as usize] == usize::MAX {
+                group_of[word as usize] = groups.len();
                 let recruits = Vec::new();
-                buds.push(Bud { word, recruits });
+                groups.push(RecruitGroup { word, recruits });
             }
-            buds[bud_of[word as usize]].recruits.push(recruit);
+            groups[group_of[word as usize]].recruits.push(recruit);
         }
-        if let [bud] = &buds[..] {
-            let depth = survey.words[bud.word as usize].depth as usize;
+        if let [group] = &groups[..] {
+            let depth = survey.words[group.word as usize].depth as usize;
             let fits = |node: usize| match network.depth(node) <= depth {
                 true => is_word(survey.places[node]),
                 false => field.is_reset(node),
@@ -116,7 +116,7 @@ impl Survey {
             survey.by_levels =
                 held.is_empty() && field.watched.is_none() && (0..field.states.len()).all(fits);
         }
-        Some((survey, Border { buds, held }))
+        Some((survey, Border { groups, held }))
     }
 
     /// Gives each sound node its word, and lists those other than the root.
@@ -213,11 +213,11 @@ impl Survey {
         field.is_reset(node) && network.graph().neighbours(node).all(fits)
     }
 
-    /// Makes a bud's recruits sound, with a new word that is last in the list.
-    pub(super) fn enlist(&mut self, bud: &Bud, digit: u8) {
-        let (index, above) = (self.words.len() as u32, self.words[bud.word as usize]);
-        self.words.push(above.newborn(bud.word, digit));
-        for &recruit in &bud.recruits {
+    /// Makes a group's recruits sound, with a new word that is last in the list.
+    pub(super) fn enlist(&mut self, group: &RecruitGroup, digit: u8) {
+        let (index, above) = (self.words.len() as u32, self.words[group.word as usize]);
+        self.words.push(above.newborn(group.word, digit));
+        for &recruit in &group.recruits {
             self.places[recruit as usize] = index;
         }
     }

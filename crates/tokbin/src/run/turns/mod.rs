@@ -2,16 +2,16 @@
 
 mod node_set;
 
-use super::Run;
 use super::recurrence::Recurrence;
+use super::{Run, Timing};
 use crate::random::{Purpose, Random};
 use crate::rules::Change;
-use crate::{Budget, Daemon, Schedule, State, Step};
+use crate::{Budget, Daemon, Graph, Schedule, StateId, Step};
 use node_set::NodeSet;
 
-/// Work units for a step's choice, and for asking the rules about one node.
+/// Work units for a step's choice, and for a node besides its move.
 const CHOICE_COST: u64 = 40;
-const NODE_COST: u64 = 15;
+const NODE_COST: u64 = 3;
 
 /// Time under a daemon, besides its steps.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -68,7 +68,9 @@ pub(super) struct Turns {
     pace: Pace,
     enabled: NodeSet,
     /// Each node's next state.
-    next: Vec<State>,
+    next: Vec<StateId>,
+    /// The nodes that moved in the last step, and their neighbours.
+    pub(super) touched: Vec<u32>,
     /// Since this step the schedule's loop has made every choice.
     pub(super) looping_since: Step,
     /// What had elapsed at the cycle detector's anchor; once a lap is known, what that adds.
@@ -77,150 +79,144 @@ pub(super) struct Turns {
 
 impl Turns {
     /// Fills in who moves on from `now`, and says whether the schedule chose them.
-    ///
-    /// Links depend on how the seed chooses, so that never changes.
-    fn choose(&mut self, now: &Step) -> bool {
+    fn choose(&mut self, graph: &Graph, now: &Step) -> bool {
         let (pace, enabled) = (&mut self.pace, &self.enabled);
         let listed = pace.schedule.at(now).iter().copied();
         pace.moved.clear();
         pace.moved
             .extend(listed.filter(|&node| enabled.contains(node)));
+        // An edit may have joined two of them.
+        pace.daemon.thin(graph, &mut pace.moved);
         let is_listed = !pace.moved.is_empty();
-        let mut random = Random::new(pace.seed, Purpose::Daemon).at(now.div_rem(1 << 63).1);
-        while pace.moved.is_empty() && enabled.len() > 0 {
-            let is_central = pace.daemon == Daemon::Central;
-            let skip = if is_central {
-                random.below(enabled.len())
-            } else {
-                0
-            };
-            enabled.visit(skip, |node| {
-                if is_central || random.below(2) == 1 {
-                    pace.moved.push(node);
-                }
-                !is_central
-            });
+        if !is_listed && enabled.len() > 0 {
+            let mut random = Random::new(pace.seed, Purpose::Daemon).at(now.div_rem(1 << 63).1);
+            let visit = |skip, take: &mut dyn FnMut(usize) -> bool| enabled.visit(skip, take);
+            let (daemon, count) = (pace.daemon, enabled.len());
+            daemon.draw(graph, &mut random, count, visit, &mut pace.moved);
         }
         is_listed
+    }
+
+    /// Finds the moves of the touched nodes, and gives the cost. If the rules fault, none is enabled.
+    fn look_again(&mut self, run: &mut Run) -> u64 {
+        let (configuration, graph, mut cost) = (run.configuration(), run.network.graph(), 0);
+        for node in self.touched.iter().map(|&node| node as usize) {
+            let Some(next) = configuration.next(node) else {
+                (self.enabled, run.is_halted) = (NodeSet::empty(self.next.len()), true);
+                break;
+            };
+            self.next[node] = next;
+            self.enabled.set(node, next != configuration.state(node));
+            cost += NODE_COST + run.rules.move_cost() + graph.adjacent(node).len() as u64;
+        }
+        cost
     }
 }
 
 impl Run {
     /// What chooses the nodes that move.
     pub fn daemon(&self) -> Daemon {
-        self.turns
-            .as_ref()
-            .map_or(Daemon::Sync, |turns| turns.pace.daemon)
+        self.turns().map_or(Daemon::Sync, |turns| turns.pace.daemon)
     }
 
     /// The moves and rounds so far. In lock-step, where steps are skipped, they are not counted.
     pub fn elapsed(&self) -> Option<&Elapsed> {
-        Some(&self.turns.as_ref()?.pace.elapsed)
+        Some(&self.turns()?.pace.elapsed)
     }
 
     /// The nodes that the daemon moved in the step that led here; none in lock-step.
     pub fn moved(&self) -> &[usize] {
-        self.turns.as_ref().map_or(&[], |turns| &turns.pace.moved)
+        self.turns().map_or(&[], |turns| &turns.pace.moved)
     }
 
     /// The nodes whose next state differs from their present one.
     pub fn enabled(&self) -> Vec<usize> {
-        let is_enabled = |&node: &usize| match &self.turns {
-            Some(turns) => turns.enabled.contains(node),
-            None => self.next_state(node) != self.states()[node],
+        let is_enabled = |&node: &usize| match &self.timing {
+            Timing::Turns(turns) => turns.enabled.contains(node),
+            Timing::LockStep(_) => self.configuration().is_enabled(node),
         };
-        (0..self.states().len()).filter(is_enabled).collect()
+        (0..self.network.node_count()).filter(is_enabled).collect()
+    }
+
+    #[inline]
+    pub(super) fn turns(&self) -> Option<&Turns> {
+        match &self.timing {
+            Timing::Turns(turns) => Some(turns),
+            Timing::LockStep(_) => None,
+        }
     }
 
     pub(crate) fn pace(&self) -> Option<Pace> {
-        Some(self.turns.as_ref()?.pace.clone())
+        Some(self.turns()?.pace.clone())
     }
 
     /// Hands a run that has just been made to a daemon.
     pub(crate) fn paced(mut self, pace: Option<Pace>) -> Self {
-        self.turns = pace.map(|mut pace| {
-            let mut enabled = NodeSet::empty(self.states().len());
-            let next = self.network.sweep(&self.rules, self.states());
-            for (node, state) in self.states().iter().enumerate() {
-                enabled.set(node, next[node] != *state);
-            }
-            pace.awaited.get_or_insert_with(|| enabled.clone());
-            Box::new(Turns {
-                pace,
-                enabled,
-                next,
-                looping_since: self.now.clone(),
-                lap: Elapsed::default(),
-            })
+        let (Some(pace), nodes) = (pace, self.network.node_count()) else {
+            return self;
+        };
+        let mut turns = Box::new(Turns {
+            pace,
+            enabled: NodeSet::empty(nodes),
+            next: vec![StateId::default(); nodes],
+            touched: (0..nodes as u32).collect(),
+            looping_since: self.now.clone(),
+            lap: Elapsed::default(),
         });
+        turns.look_again(&mut self);
+        turns.touched = Vec::new();
+        turns
+            .pace
+            .awaited
+            .get_or_insert_with(|| turns.enabled.clone());
+        self.timing = Timing::Turns(turns);
         self
     }
 
     /// Whether a daemon has nobody to choose.
     pub(super) fn is_at_dead_end(&self) -> bool {
-        self.turns
-            .as_ref()
-            .is_some_and(|turns| turns.enabled.len() == 0)
+        self.turns().is_some_and(|turns| turns.enabled.len() == 0)
     }
 
-    /// The steps for which a run whose seed keeps choosing is watched, unless a limit is given.
-    pub(super) fn watching_time(&self) -> Option<u128> {
-        let (listed, nodes) = (
-            self.turns.as_ref()?.pace.schedule.len(),
-            self.states().len() as u128,
-        );
-        Some((10 * nodes * nodes).max(10_000) + 16 * listed as u128)
-    }
-
-    fn next_state(&self, node: usize) -> State {
-        let around = self.network.around(self.states(), node);
-        self.rules
-            .fire(self.network.role(node), self.states()[node], around)
-            .next
+    /// The steps that its schedule lists, under a daemon.
+    pub(super) fn scheduled_steps(&self) -> Option<usize> {
+        Some(self.turns()?.pace.schedule.len())
     }
 
     /// One step under a daemon.
-    pub(super) fn take_turn(&mut self, mut turns: Box<Turns>, budget: &mut Budget) -> Change {
-        let is_listed = turns.choose(&self.now);
-        let Turns {
-            pace,
-            enabled,
-            next,
-            ..
-        } = &mut *turns;
-        let awaited = pace.awaited.get_or_insert_with(|| enabled.clone());
-        let (mut change, mut cost) = (Change::default(), CHOICE_COST);
-        for &node in &pace.moved {
-            let old = self.kernel.write(node, next[node]);
-            change.0 |= self.rules.change(old, next[node]).0;
-            awaited.set(node, false);
+    pub(super) fn take_turn(&mut self, turns: &mut Turns, budget: &mut Budget) -> Change {
+        self.advance_colours(&1.into(), budget);
+        let graph = self.network.graph();
+        let is_listed = turns.choose(graph, &self.now);
+        let mut change = Change::default();
+        turns.touched.clear();
+        for &node in &turns.pace.moved {
+            let old = self.kernel.write(&self.rules, node, turns.next[node]);
+            change.0 |= self.rules.change(old, turns.next[node]).0;
+            turns.touched.extend(graph.adjacent(node));
+            turns.touched.push(node as u32);
         }
         // Once each, or a hub would read all of its neighbours again for each that moved.
-        let graph = self.network.graph();
-        let around = |&node: &usize| graph.neighbours(node).chain([node]);
-        let mut touched: Vec<usize> = pace.moved.iter().flat_map(around).collect();
-        if pace.moved.len() > 1 {
-            touched.sort_unstable();
-            touched.dedup();
+        if turns.pace.moved.len() > 1 {
+            turns.touched.sort_unstable();
+            turns.touched.dedup();
         }
-        for node in touched {
-            next[node] = self.next_state(node);
-            enabled.set(node, next[node] != self.states()[node]);
-            awaited.set(node, awaited.contains(node) && enabled.contains(node));
-            cost += NODE_COST + graph.adjacent(node).len() as u64;
+        budget.spend(CHOICE_COST + turns.look_again(self));
+
+        let (pace, enabled) = (&mut turns.pace, &turns.enabled);
+        let awaited = pace.awaited.get_or_insert_with(|| enabled.clone());
+        let touched = turns.touched.iter().map(|&node| node as usize);
+        let disabled = touched.filter(|&node| !enabled.contains(node));
+        for node in disabled.chain(pace.moved.iter().copied()) {
+            awaited.set(node, false);
         }
-        budget.spend(cost);
         pace.elapsed.moves += pace.moved.len() as u128;
         if awaited.len() == 0 && !pace.moved.is_empty() {
             pace.elapsed.rounds += 1;
             awaited.clone_from(enabled);
         }
-        if let Some(colouring) = self.colouring.as_mut().filter(|_| change.reranked()) {
-            colouring.forget_ranks();
-        }
-        self.now += 1;
-        self.look_for_lap(&mut turns, is_listed);
-        self.turns = Some(turns);
+        self.end_step(change);
+        self.look_for_lap(turns, is_listed);
         change
     }
 
@@ -249,7 +245,7 @@ impl Run {
         }
         // Rounds, like colours, can take longer to repeat than the states do.
         let is_awaited = |node| pace.awaited.as_ref().is_some_and(|set| set.contains(node));
-        let mut rest: Vec<bool> = (0..self.states().len()).map(is_awaited).collect();
+        let mut rest: Vec<bool> = (0..self.network.node_count()).map(is_awaited).collect();
         rest.extend(self.colours().unwrap_or_default());
         self.recurrence
             .observe(&self.now, self.kernel.states(), Some(&rest));
@@ -263,20 +259,18 @@ impl Run {
         }
     }
 
-    /// Under a daemon, jumps over whole laps or stays in a dead end, and says whether it did.
-    pub(super) fn skip_turns(&mut self, target: &Step, budget: &mut Budget) -> bool {
+    /// Under a daemon, jumps over whole laps, stays in a dead end, or else takes a step.
+    pub(super) fn turn_towards(&mut self, turns: &mut Turns, target: &Step, budget: &mut Budget) {
         let ahead = target.saturating_sub(&self.now);
-        let Some(turns) = &mut self.turns else {
-            return false;
-        };
         if turns.enabled.len() == 0 {
             turns.pace.moved.clear();
             self.advance_colours(&ahead, budget);
             self.now = target.clone();
-            return true;
+            return;
         }
         let Some(lap) = self.recurrence.lap.as_ref().filter(|&lap| *lap <= ahead) else {
-            return false;
+            self.take_turn(turns, budget);
+            return;
         };
         // A lap has been stepped through, so its counts are small.
         let small = |count: &Step| count.clamped() as u64;
@@ -285,6 +279,5 @@ impl Run {
         elapsed.moves = &elapsed.moves + &laps.times(small(&turns.lap.moves));
         elapsed.rounds = &elapsed.rounds + &laps.times(small(&turns.lap.rounds));
         self.now = target.saturating_sub(&u128::from(rest).into());
-        true
     }
 }

@@ -44,6 +44,11 @@ impl Plain {
             let is_allowed = |movers: &Vec<usize>| match daemon {
                 Daemon::Sync => *movers == enabled,
                 Daemon::Central => movers.len() == 1,
+                Daemon::LocallyCentral => {
+                    let is_alone =
+                        |&a: &usize| movers.iter().all(|&b| !network.graph().has_edge(a, b));
+                    movers.iter().all(is_alone)
+                }
                 _ => true,
             };
             let step = |movers: Vec<usize>| {

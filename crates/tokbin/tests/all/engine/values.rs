@@ -84,7 +84,8 @@ fn a_start_or_a_fault_that_needs_a_missing_state_is_refused() {
     assert!(refusal(on("fuse:33", 3, Start::Fuse)).contains("no Reset state"));
     assert!(refusal(on("path:3", 2, Start::Legal)).contains("no state of rank 2"));
     let random = on("grid:4x5", 2, Start::Random);
-    assert!(refusal(random.fork(1, Action::AddNode(0))).contains("no Reset state"));
+    let mut grown = Timeline::new(random.fork(1, Action::AddNode(0))).unwrap();
+    assert_eq!(grown.run_at(1).states()[20], State(0));
     assert!(refusal(random.fork(1, Action::FalseCycle(0))).contains("no state of rank 2"));
     assert!(Timeline::new(random).is_ok());
     assert!(Timeline::new(on("path:3", 3, Start::Legal)).is_ok());

@@ -176,7 +176,7 @@ fn four_lines_of_ascii_turn_prose_into_repaired() {
 
 #[test]
 fn the_three_to_learn_from_are_their_texts() {
-    let names: Vec<_> = Rules::shipped().skip(4).collect();
+    let names: Vec<_> = Rules::shipped().skip(4).take(3).collect();
     assert_eq!(names, ["classic", "naive", "forwarding"]);
     for (name, states) in names.into_iter().zip([16, 3, 16]) {
         let rules = compiled(&text_of(name));

@@ -10,7 +10,7 @@ use crate::{Budget, Goal, Judge, Network, Rules, Run, State, Step, Verdict};
 
 const NEVER: u64 = u64::MAX;
 
-pub(super) struct Fates {
+pub(super) struct Endings {
     network: Network,
     rules: Rules,
     goal: Goal,
@@ -22,7 +22,7 @@ pub(super) struct Fates {
     judge: Option<Box<Judge>>,
 }
 
-impl Fates {
+impl Endings {
     pub(super) fn new(network: &Network, rules: &Rules, plan: Arc<Plan>, capacity: usize) -> Self {
         Self {
             network: network.clone(),
@@ -109,7 +109,11 @@ impl Fates {
     }
 
     fn may_be_settled(&self, states: &Configuration) -> bool {
-        self.goal == Goal::Settled && self.network.misranked(&self.rules, states, 0).is_none()
+        let is_right = |node| {
+            self.network
+                .is_rightly_ranked(&self.rules, node, states[node])
+        };
+        self.goal == Goal::Settled && (0..self.network.node_count()).all(is_right)
     }
 
     fn step(&self, states: &Configuration, budget: &mut Budget) -> Configuration {
