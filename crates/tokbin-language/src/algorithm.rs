@@ -157,7 +157,7 @@ impl Algorithm {
             let fired = self.fire(view.is_root, view.own as u8, mask_of(view.states));
             return Ok(fired.map(|(rule, next)| (rule, next.into())));
         }
-        match self.machine.at(*view).step().map_err(Fault)? {
+        match self.machine.step(view).map_err(Fault)? {
             Some((rule, next))
                 if view.is_root && self.root_may_stray && !self.is_root_state(next) =>
             {

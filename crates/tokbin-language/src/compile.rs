@@ -4,7 +4,7 @@ use crate::algorithm::{Algorithm, Uses};
 use crate::diagram::Term;
 use crate::error::Fallible;
 use crate::fault::{COSTLY, Cause, too_costly};
-use crate::machine::{Machine, View};
+use crate::machine::{Machine, View, Visit};
 use crate::masks::Masks;
 use crate::program::{Aspect, Id, Program, Variable, uses};
 use crate::roots::Roots;
@@ -37,18 +37,26 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
     }
     if masks.is_empty() {
         check_size(&program, &formulas)?;
+        let mut visit = machine.at(View {
+            states: &[0, 0],
+            ..View::default()
+        });
+        for rule in &program.rules {
+            check_cost(&program, &mut visit, rule.condition)?;
+        }
         tables::load(&program, &mut machine);
         examine(&program, &machine, &mut roots)?;
     }
     let goals: Vec<Id> = program.goals.iter().map(|goal| goal.condition).collect();
     check_size(&program, &goals)?;
-    let mut visit = machine.at(View::default());
+    let mut visit = machine.at(View {
+        states: &[0, 0],
+        ..View::default()
+    });
     for &(id, _) in program.shown.iter().flatten() {
         for own in 0..machine.space.count.min(MOST_IN_A_MASK) as u32 {
             visit.view.own = own;
-            if visit.value(id) == COSTLY {
-                return Err(too_costly(program.formulas[id].span));
-            }
+            check_cost(&program, &mut visit, id)?;
         }
     }
 
@@ -59,7 +67,9 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
         }
     }
     let assumed: Vec<Id> = program.assumptions.iter().filter_map(|it| it.1).collect();
-    check_size(&program, &assumed)?;
+    for &id in goals.iter().chain(&assumed) {
+        check_cost(&program, &mut visit, id)?;
+    }
     Ok(Algorithm {
         name: program.name.take(),
         words: std::mem::take(&mut program.words),
@@ -89,6 +99,14 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
         masks,
         roots,
     })
+}
+
+/// Refuses a formula that is too costly even in one small case.
+fn check_cost(program: &Program, visit: &mut Visit, id: Id) -> Fallible<()> {
+    match visit.value(id) {
+        COSTLY => Err(too_costly(program.formulas[id].span)),
+        _ => Ok(()),
+    }
 }
 
 fn check_size(program: &Program, formulas: &[Id]) -> Fallible<()> {
@@ -174,6 +192,9 @@ fn examine(program: &Program, machine: &Machine, roots: &mut Roots) -> Fallible<
     // A case with identifiers may be one that no network has.
     let can_blame = program.uses(&program.rule_formulas()) & uses::ID == 0;
     let (may_stray, mut cases) = (root_may_stray(program, machine), 0u64);
+    if !may_stray && arounds.saturating_mul(count) > MOST_CASES {
+        return Ok(());
+    }
     let pairs: Vec<[u32; 2]> = (0..if arounds <= MOST_CASES { arounds } else { 0 })
         .map(|at| [(at % count) as u32, (at / count) as u32])
         .collect();
@@ -199,7 +220,7 @@ fn examine(program: &Program, machine: &Machine, roots: &mut Roots) -> Fallible<
                     ids: &[1, 2],
                     ..View::default()
                 };
-                match visit.step() {
+                match visit.decide(machine.facts.seen(own, states)) {
                     Ok(Some((_, next))) if is_root && may_stray && !roots.contains(next) => {
                         roots.add(next, next)
                     }

@@ -6,13 +6,15 @@
 //! have two fast paths. With at most 128 states and nothing read but the set of the neighbours'
 //! states, each state gets a *diagram*: a chain of tests, each of which asks whether that set
 //! meets a mask. Every path that ends in a fault is shown impossible, so such rules cannot fail as
-//! they run. For other texts, `tables` works out beforehand the conditions that read few variables.
+//! they run. For other texts, `tables` works out beforehand the conditions that read few variables,
+//! and `facts` remembers the moves that those decide.
 
 mod algorithm;
 mod compile;
 mod diagram;
 mod error;
 mod evaluate;
+mod facts;
 mod fault;
 mod lexer;
 mod machine;
@@ -31,7 +33,7 @@ pub use error::TextError;
 pub use fault::Fault;
 pub use machine::{Shape, View};
 pub use program::{Aspect, Goal, Quantity, Rule, Variable};
-pub use show::{Marks, Shown};
+pub use show::{Marks, Reading, Shown};
 
 /// The longest text, in bytes.
 pub const LONGEST_TEXT: usize = 16 << 10;

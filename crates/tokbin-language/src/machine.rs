@@ -1,6 +1,7 @@
 //! The general evaluator: any formula, at a node with any neighbours.
 
 use crate::diagram::{FALSE, TRUE, Term};
+use crate::facts::Facts;
 use crate::fault::{COSTLY, Cause};
 use crate::program::{Given, Id, MOST_BOUND, Node, Program, apply, gather, is_decided};
 use crate::space::Space;
@@ -49,12 +50,7 @@ pub(crate) struct Machine {
     pub(crate) choices: [Id; 2],
     /// For each rule, the variables that it writes, with their values.
     pub(crate) actions: Vec<Vec<(usize, Id)>>,
-    /// For each state, the facts that it supplies as a neighbour and those that it asks for.
-    pub(crate) facts: Vec<[u128; 2]>,
-    /// The facts that need no neighbour.
-    pub(crate) own_facts: u128,
-    /// The facts that each `Sees` tests.
-    pub(crate) masks: Vec<u128>,
+    pub(crate) facts: Facts,
     /// The faster forms that can fail, each with the formula to blame.
     pub(crate) origins: Vec<(Id, Id)>,
 }
@@ -76,11 +72,24 @@ impl Machine {
             ),
             choices: [0; 2],
             actions: Vec::new(),
-            facts: Vec::new(),
-            own_facts: 0,
-            masks: Vec::new(),
+            facts: Facts::default(),
             origins: Vec::new(),
         }
+    }
+
+    #[inline]
+    pub(crate) fn step(&self, view: &View) -> Outcome {
+        let seen = self.facts.seen(view.own, view.states);
+        let slot = self.facts.slot(view.is_root, view.own, seen);
+        if let Some(fired) = slot.as_ref().and_then(|slot| slot.recall()) {
+            return Ok(fired);
+        }
+        let mut visit = self.at(*view);
+        let fired = visit.decide(seen)?;
+        if let Some(slot) = slot.filter(|_| !visit.has_looked) {
+            slot.keep(fired);
+        }
+        Ok(fired)
     }
 
     pub(crate) fn at<'a>(&'a self, view: View<'a>) -> Visit<'a> {
@@ -92,6 +101,7 @@ impl Machine {
             element: 0,
             bound: [0, 0, 0, 0, 0, 1],
             seen: 0,
+            has_looked: false,
             fuel: MOST_WORK,
         }
     }
@@ -109,6 +119,8 @@ pub(crate) struct Visit<'a> {
     /// The elements that have names, and then `pred` and `succ`.
     bound: [i32; MOST_BOUND + 2],
     seen: u128,
+    /// Whether it has read an id, or a neighbour other than through facts.
+    has_looked: bool,
     fuel: i32,
 }
 
@@ -137,14 +149,10 @@ impl Visit<'_> {
         positions.filter(is_member).collect()
     }
 
-    #[inline]
-    pub(crate) fn step(&mut self) -> Outcome {
+    /// The node's move, given the facts that it has seen.
+    pub(crate) fn decide(&mut self, seen: u128) -> Outcome {
         let (machine, own) = (self.machine, self.view.own);
-        if let Some(facts) = machine.facts.get(own as usize) {
-            let supplied = |&state: &u32| machine.facts.get(state as usize).map_or(0, |it| it[0]);
-            let around = self.view.states.iter().map(supplied);
-            self.seen = facts[1] & around.fold(machine.own_facts, |all, some| all | some);
-        }
+        self.seen = seen;
         let rule = match self.value(machine.choices[usize::from(self.view.is_root)]) {
             Term::Move(rule) => rule as u8,
             fault @ Term::Fault(_) => return Err(Cause::of(fault)),
@@ -179,19 +187,19 @@ impl Visit<'_> {
         Ok(Some((rule, next)))
     }
 
+    #[inline]
+    fn follow(&self, [low, high]: [u64; 2], yes: u32, no: u32) -> Id {
+        let is_seen = self.seen & (u128::from(high) << 64 | u128::from(low)) != 0;
+        (if is_seen { yes } else { no }) as Id
+    }
+
     /// Tests of facts, constants and variables are most of a move, and need no call.
     #[inline(always)]
     pub(crate) fn value(&mut self, mut id: Id) -> Term {
         let machine = self.machine;
         loop {
             match machine.code[id] {
-                Node::Sees(mask, yes, no) => {
-                    id = if self.seen & machine.masks[mask] != 0 {
-                        yes
-                    } else {
-                        no
-                    }
-                }
+                Node::Sees(mask, yes, no) => id = self.follow(mask, yes, no),
                 Node::Constant(value) => return value,
                 Node::Variable(index) => return machine.space.value(self.view.own, index),
                 _ => return self.compute(id),
@@ -215,11 +223,7 @@ impl Visit<'_> {
                     continue;
                 }
                 Node::Sees(mask, yes, no) => {
-                    id = if self.seen & self.machine.masks[mask] != 0 {
-                        yes
-                    } else {
-                        no
-                    };
+                    id = self.follow(mask, yes, no);
                     continue;
                 }
                 Node::Constant(value) => value,
@@ -236,6 +240,7 @@ impl Visit<'_> {
     /// The formulas that reach beyond a node's own variables.
     #[inline(never)]
     fn look(&mut self, id: Id, node: Node) -> Term {
+        self.has_looked |= matches!(node, Node::At(..) | Node::Fold(..) | Node::Given(Given::Id));
         let number = |number: u32| Term::Number(number as i32);
         match node {
             Node::State => number(self.view.own),

@@ -91,7 +91,7 @@ pub(crate) enum Node {
     Bound(usize),
     Given(Given),
     /// Only in faster forms: one formula if the node sees one of some facts, and else another.
-    Sees(usize, Id, Id),
+    Sees([u64; 2], u32, u32),
 }
 
 impl Node {
@@ -313,6 +313,8 @@ pub(crate) struct Program {
     pub(crate) variables: Vec<Variable>,
     /// Those that the inspector lists.
     pub(crate) predicates: Vec<Predicate>,
+    /// Those that have no parameters, and a value at each node.
+    pub(crate) definitions: Vec<(String, Id)>,
     pub(crate) rules: Vec<Rule>,
     /// Conditions that states of the root meet.
     pub(crate) roots: Vec<Id>,

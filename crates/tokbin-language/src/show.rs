@@ -1,4 +1,4 @@
-//! What the `show` lines make of a node.
+//! What the `show` lines and the definitions make of a node.
 
 use crate::algorithm::Algorithm;
 use crate::diagram::{TRUE, Term};
@@ -37,7 +37,33 @@ pub struct Marks {
     pub pulse: bool,
 }
 
+/// What a definition comes to at a node.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// A number, a symbol, `true` or `false`. It is empty where there is no value.
+    Value(String),
+    /// The positions of the neighbours in a set.
+    Neighbours(Vec<usize>),
+}
+
 impl Algorithm {
+    /// Each definition without parameters, by its name.
+    pub fn readings(&self, view: &View) -> Vec<(&str, Reading)> {
+        let definitions = &self.program.definitions;
+        let formulas: Vec<Id> = definitions.iter().map(|it| it.1).collect();
+        let (mut visit, mut readings) = (self.visit(view, &formulas), Vec::new());
+        for &(ref name, id) in definitions {
+            readings.push((
+                name.as_str(),
+                match self.program.formulas[id].kind {
+                    Type::SET => Reading::Neighbours(visit.members(id)),
+                    _ => Reading::Value(self.program.spell(visit.value(id))),
+                },
+            ));
+        }
+        readings
+    }
+
     /// The words or the formula of an aspect that the text shows.
     pub fn aspect(&self, aspect: Aspect) -> Option<&str> {
         Some(&self.program.shown[aspect as usize].as_ref()?.1)

@@ -44,6 +44,11 @@ pub(crate) fn load(program: &Program, machine: &mut Machine) {
         }
         loader.machine.actions.push(action);
     }
+    machine.facts.start_remembering();
+}
+
+fn sees(mask: u128, yes: Id, no: Id) -> Node {
+    Node::Sees([mask as u64, (mask >> 64) as u64], yes as u32, no as u32)
 }
 
 struct Loader<'a> {
@@ -69,7 +74,7 @@ impl Loader<'_> {
             _ => {}
         }
         if let Some(mask) = self.mask(id) {
-            return self.push(Node::Sees(mask, yes, no));
+            return self.push(sees(mask, yes, no));
         }
         if let Node::If(condition, first, second) = self.program.peel(id) {
             let ends = [first, second].map(|part| self.branch(part, [yes, no], is_root));
@@ -96,7 +101,7 @@ impl Loader<'_> {
                 },
             ),
             node => match self.mask(id) {
-                Some(mask) => Node::Sees(
+                Some(mask) => sees(
                     mask,
                     self.push(Node::Constant(TRUE)),
                     self.push(Node::Constant(FALSE)),
@@ -120,8 +125,8 @@ impl Loader<'_> {
         self.push(node)
     }
 
-    /// The position of a condition's mask, if it can have one.
-    fn mask(&mut self, id: Id) -> Option<usize> {
+    /// A condition's mask, if it can have one.
+    fn mask(&mut self, id: Id) -> Option<u128> {
         let formula = self.program.formulas[id];
         let is_simple = match self.program.peel(id) {
             Node::Fold('∃', _) => formula.passes == 1,
@@ -160,7 +165,7 @@ impl Loader<'_> {
         }
         let key = (variables, table);
         if let Some(known) = self.known.iter().position(|known| *known == key) {
-            return Some(known);
+            return Some(self.machine.facts.masks[known]);
         }
         let (mut rows, mut asked, mut supplied) = (Vec::new(), Vec::new(), vec![0; others.len()]);
         for row in key.1.chunks(others.len()) {
@@ -183,21 +188,22 @@ impl Loader<'_> {
         self.facts += rows.len();
         self.machine
             .facts
+            .by_state
             .resize(self.machine.space.count as usize, [0; 2]);
         for (side, variables, facts) in [(0, formula.peeks, supplied), (1, formula.reads, asked)] {
             for (case, state) in self
                 .spread(variables, false)
                 .into_iter()
-                .zip(&mut self.machine.facts)
+                .zip(&mut self.machine.facts.by_state)
             {
                 state[side] |= facts[case as usize];
             }
         }
-        self.work += 4 * self.machine.facts.len();
-        self.machine.own_facts |= if formula.looks_around { 0 } else { mask };
-        self.machine.masks.push(mask);
+        self.work += 4 * self.machine.facts.by_state.len();
+        self.machine.facts.own |= if formula.looks_around { 0 } else { mask };
+        self.machine.facts.masks.push(mask);
         self.known.push(key);
-        Some(self.known.len() - 1)
+        Some(mask)
     }
 
     /// The cases that some variables make: a state for each case, or else the case of each state.

@@ -311,7 +311,7 @@ impl<'a> Parser<'a> {
         let code = self.program.symbols.len();
         if code == Type::MOST_SYMBOLS {
             return Err(span.problem(
-                "there are more than 60 symbols, which is the limit; use numbers",
+                "there are more than 56 symbols besides false, true, ⊥ and ⊤, which is the limit; use numbers",
                 &[],
             ));
         }

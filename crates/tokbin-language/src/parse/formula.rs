@@ -31,7 +31,7 @@ impl Parser<'_> {
             let not_in = (self.kind(), self.peek(1).kind) == ('¬', '∈');
             let sign = if not_in { '∉' } else { self.kind() };
             let tightness = strength(sign);
-            if tightness < weakest {
+            if tightness < weakest || self.is_at_statement() {
                 break;
             }
             self.at += 1 + usize::from(not_in);

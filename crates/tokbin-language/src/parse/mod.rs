@@ -212,6 +212,10 @@ impl Parser<'_> {
             self.define_as(name, formula, Form::Template(parameters));
             return Ok(());
         }
+        let has_value = found.kind == Type::SET || found.kind.is_within(Type::VALUE);
+        if !is_constant && has_value && found.uses & uses::SHAPE == 0 {
+            self.program.definitions.push((name.to_owned(), formula));
+        }
         if is_constant {
             self.program
                 .constants

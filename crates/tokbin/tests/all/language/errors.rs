@@ -153,7 +153,7 @@ fn each_limit_is_stated() {
         (lines(&|n| format!("var x{n} in {{0}}\n")), "64 variables"),
         (
             format!("var s in {{{}z}}", lines(&|n| format!("s{n}, "))),
-            "60 symbols",
+            "56 symbols",
         ),
         (
             format!("A0 := k = 0\n{doubling}R :: A44 -> k := 0"),
