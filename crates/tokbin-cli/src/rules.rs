@@ -1,15 +1,17 @@
 //! `tokbin rules`, and the values of `--rules`.
 
-use std::io::{Read, Write};
+use std::borrow::Cow;
+use std::io::{IsTerminal, Read, Write};
 use std::path::Path;
 
 use tokbin::{Error, Rules, TextError};
+use tokbin_formats::graph_file::unicode_text;
 use tokbin_formats::link::rules_value;
 use tokbin_tasks::open::{self, Overrides};
 use tokbin_tasks::rules;
 
 use crate::Exit;
-use crate::output::{Failure, Status, print, printable};
+use crate::output::{Failure, Status, notice, print, printable};
 
 /// Above the language's own limit, so that the compiler is the one to tell of it.
 const MOST_BYTES: u64 = 1 << 20;
@@ -45,10 +47,15 @@ pub fn main(args: &Args) -> Exit {
             print(serde_json::json!(listing))?;
         } else if args.name.is_some() {
             std::io::stdout().write_all(listing.text.as_bytes())?;
+            // A person sees what the rules need, and a file gets the text alone.
+            if std::io::stdout().is_terminal() {
+                print(format!("\n# {}", rules.needs()))?;
+            }
         } else {
+            let (name, summary) = (listing.name, listing.summary);
             print(format!(
-                "{:<10} {:>3} states  {}",
-                listing.name, listing.states, listing.summary
+                "{name:<10} {:>5} states  {summary}",
+                listing.states
             ))?;
         }
     }
@@ -79,7 +86,12 @@ pub fn value(argument: &str) -> Result<String, String> {
     let text =
         read(path).map_err(|error| format!("cannot read {}: {error}", Error::quote(argument)))?;
     match Rules::compile(&text) {
-        Ok(rules) => Ok(rules_value(&rules)),
+        Ok(rules) => {
+            for warning in rules.warnings() {
+                notice(&format!("Warning: {}", pointed(argument, &text, warning)));
+            }
+            Ok(rules_value(&rules))
+        }
         Err(error) => Err(pointed(argument, &text, &error)),
     }
 }
@@ -95,13 +107,16 @@ fn read(path: &Path) -> std::io::Result<String> {
     std::fs::File::open(path)?
         .take(MOST_BYTES)
         .read_to_end(&mut bytes)?;
-    match String::from_utf8(bytes) {
-        Ok(text) => Ok(text),
-        Err(error) if error.as_bytes().len() as u64 == MOST_BYTES => {
+    // A character that could not be decoded would quietly change a name or some words.
+    let is_whole = |text: &Cow<str>| !text.contains('\u{fffd}') || str::from_utf8(&bytes).is_ok();
+    match unicode_text(&bytes).filter(is_whole) {
+        _ if bytes.len() as u64 == MOST_BYTES => {
             Err(std::io::Error::other("it is far too long for rules"))
         }
-        Err(_) => Err(std::io::Error::other(
-            "it is not UTF-8 text; save it in that encoding",
+        Some(text) => Ok(text.into_owned()),
+        None if bytes.trim_ascii().is_empty() => Ok(String::new()),
+        None => Err(std::io::Error::other(
+            "it is not UTF-8 or UTF-16 text; save it in one of those",
         )),
     }
 }
@@ -109,11 +124,7 @@ fn read(path: &Path) -> std::io::Result<String> {
 /// The error, and its line with the fault underlined.
 fn pointed(file: &str, text: &str, error: &TextError) -> String {
     let (before, rest) = text.split_at(error.span.start);
-    let before = before
-        .rsplit('\n')
-        .next()
-        .unwrap_or_default()
-        .trim_start_matches('\u{feff}');
+    let before = before.rsplit('\n').next().unwrap_or_default();
     let before: String = before
         .chars()
         .skip(before.chars().count().saturating_sub(CONTEXT))

@@ -194,6 +194,39 @@ fn a_bad_file_is_refused_with_its_line() {
 }
 
 #[test]
+fn a_file_may_be_in_utf_16_and_have_any_line_ends() {
+    let (folder, text) = (TempDir::new().unwrap(), tokbin("rules prose").out);
+    let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+    for bytes in [
+        windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        windows.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        windows.into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
+    ] {
+        assert_eq!(
+            piped(&["rules", &saved(&folder, "a.rules", bytes)], "").out,
+            text
+        );
+    }
+}
+
+#[test]
+fn a_likely_slip_is_warned_of_once_and_the_rules_run() {
+    let folder = TempDir::new().unwrap();
+    let text = "var k in {0..3}\ngoal all: true\nHalve :: true -> k := k // 2\n";
+    let ran = under(&saved(&folder, "a.rules", text), "run path:3");
+    assert_eq!(ran.status, 0);
+    assert_eq!(
+        ran.err
+            .matches("line 3, column 25: // begins a comment")
+            .count(),
+        1,
+        "{}",
+        ran.err
+    );
+}
+
+#[test]
 fn words_stay_text_in_figures() {
     let folder = TempDir::new().unwrap();
     let text = tokbin("rules prose")
@@ -223,12 +256,16 @@ fn words_stay_text_in_figures() {
 #[test]
 fn the_examples_of_the_docs_do_what_they_say() {
     let folder = TempDir::new().unwrap();
-    let [whole, root_rules] = examples()[..] else {
+    let [whole, ring, root_rules] = examples()[..] else {
         panic!("a new example needs a claim here")
     };
     let file = saved(&folder, "whole.rules", whole);
     assert_eq!(under(&file, "check --up-to 4").status, 0);
     assert_eq!(under(&file, "check path:5").status, 1);
+    let file = saved(&folder, "ring.rules", ring);
+    let check =
+        |line: &str| under(&file, &format!("check ring:5 --daemon distributed{line}")).status;
+    assert_eq!([check(""), check(" --const K=3")], [0, 1]);
     let file = saved(
         &folder,
         "mended.rules",
