@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
+import { STARTER } from "../../web/src/editor/starter.ts";
 import {
   accessibilityViolations,
   DIST,
@@ -74,7 +75,7 @@ test("prose fails on the square, two typed root rules mend it, and the link keep
 test("a mistake is shown in place, and outlives a change of graph and a reload", async (t) => {
   const page = await open(t, NAIVE);
   await append(page, "R_odd :: ¬Orfan → k := 0");
-  const place = /Line 11, column 11: Orfan is not defined; did you mean Orphan\?/;
+  const place = /Line 11, column 11: Orfan is not defined; did you mean Orphan\? The/;
   await says(page, place);
   assert.equal(await page.locator(".cm-lintRange-error").textContent(), "Orfan");
   await press(page, "Find a counterexample");
@@ -133,6 +134,56 @@ test("typed rules are inspected, charted and compared, and their words stay text
   await press(page, "Charts");
   await page.locator("#panel canvas").first().waitFor();
   assert.equal(await page.locator("img").count(), 0);
+});
+
+/** Each value in the margin, by the first word of the line that it stands beside. */
+const margin = (page: Page) =>
+  page.evaluate(() => {
+    const top = (element: Element) => element.getBoundingClientRect().top;
+    const lines = [...document.querySelectorAll(".cm-line")];
+    const beside = (value: Element) => lines.find((line) => Math.abs(top(line) - top(value)) < 4);
+    const values = [...document.querySelectorAll(".code-reading")];
+    return values.map(
+      (value) => `${beside(value)?.textContent?.split(" ")[0]} ${value.textContent}`,
+    );
+  });
+
+test("the chosen node's values stand beside their lines, and changed formulas lose their words", async (t) => {
+  const link = "#v=1&graph=path:3&init=0t1,1f0,_f0&node=1&step=0&panel=rules";
+  const page = await open(t, link, { viewport: { width: 1366, height: 1800 } });
+  await eventually(async () => {
+    const values = await margin(page);
+    const expected = ["P {0}", "C ∅", "Reset false", "TakeP true", "Er false", "R_tok fires"];
+    for (const value of expected) assert.ok(values.includes(value), `${value} in ${values}`);
+  });
+  assert.match(await page.locator(".code-own").innerText(), /^R_tok /);
+  const overflow = (box: Element) => box.scrollWidth - box.clientWidth;
+  assert.equal(await page.locator(".cm-scroller").evaluate(overflow), 0);
+
+  const text = tokbin(["rules", "repaired"]).stdout;
+  await box(page).fill(text.replace("Tok ≠ ∅ ∧ Tok = P", "Tok = P"));
+  await carriesText(page);
+  await press(page, "Inspect");
+  const predicates = page.getByRole("list", { name: "Predicates" });
+  await predicates.getByText("Tokens are offered, but not by exactly its parents").waitFor();
+  assert.match(await predicates.innerText(), /Tok\s=\sP/);
+  assert.doesNotMatch(await predicates.innerText(), /they all offer a token/);
+  assert.equal(await page.getByText("TokBin, with two rules for the root").count(), 0);
+});
+
+test("the short text runs, warns of a slip, and fails by the edit that it suggests", async (t) => {
+  const page = await open(t, NAIVE);
+  await press(page, "Start from a short text");
+  await carriesText(page);
+  await waitForStatus(page, /Will stabilize|Stabilized/);
+  assert.equal(await page.locator(".code-keyword").getByText("goal all").count(), 1);
+  await append(page, "Half := d // 2");
+  await says(page, /Line 20, column 11: \/\/ begins a comment/);
+  assert.equal(await page.locator(".cm-lintRange-warning").textContent(), "//");
+
+  await box(page).fill(STARTER.replace("d != Best", "d > Best"));
+  await press(page, "Find a counterexample");
+  await says(page, "The smallest counterexample is");
 });
 
 test("a sweep runs the typed rules", async (t) => {

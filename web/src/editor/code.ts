@@ -4,19 +4,19 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { getChunks, unifiedMergeView } from "@codemirror/merge";
 import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
-import { Decoration, drawSelection, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { drawSelection, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Mistake } from "#player";
 import { highlighting } from "./highlight.ts";
+import { linesOf, type Marks, marking } from "./marks.ts";
 
 /** Marks a change that the reader did not type. */
 const loaded = Annotation.define<true>();
-const firingLine = Decoration.line({ class: "code-firing" });
-const RULE_NAME = /^\s*(?:root\s+)?(\S+?)\s*(?:::|∷)/;
 
 export class Code {
   private readonly view: EditorView;
   private readonly origin = new Compartment();
-  private readonly firing = new Compartment();
+  private readonly marks = new Compartment();
+  private lit = "";
 
   constructor(parent: HTMLElement, onTyping: () => void) {
     const extensions: Extension[] = [
@@ -26,7 +26,8 @@ export class Code {
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlighting,
       this.origin.of([]),
-      this.firing.of([]),
+      this.marks.of([]),
+      EditorView.lineWrapping,
       EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
       EditorView.contentAttributes.of({ "aria-label": "The rules", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
@@ -61,15 +62,9 @@ export class Code {
     return getChunks(this.view.state)?.chunks.length ?? 0;
   }
 
-  mark(mistake: Mistake | undefined): void {
-    const { state } = this.view;
-    const marks = (mistake ? [mistake] : []).map(({ from, to, message }) => ({
-      from,
-      to,
-      message,
-      severity: "error" as const,
-    }));
-    this.view.dispatch(setDiagnostics(state, marks));
+  mark(mistakes: Mistake[], severity: "error" | "warning"): void {
+    const marks = mistakes.map(({ from, to, message }) => ({ from, to, message, severity }));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
   /** A message below the box takes some of its room. */
@@ -83,12 +78,19 @@ export class Code {
     this.view.focus();
   }
 
-  light(rules: string[]): void {
-    const lit = EditorView.decorations.compute(["doc"], ({ doc }) => {
-      const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));
-      const firing = lines.filter(({ text }) => rules.includes(RULE_NAME.exec(text)?.[1] ?? ""));
-      return Decoration.set(firing.map(({ from }) => firingLine.range(from)));
-    });
-    this.view.dispatch({ effects: this.firing.reconfigure(lit) });
+  light(marks: Marks): void {
+    const lit = JSON.stringify(marks);
+    if (lit !== this.lit) this.view.dispatch({ effects: this.marks.reconfigure(marking(marks)) });
+    this.lit = lit;
+  }
+
+  /** Scrolls the box to a rule, and leaves the focus where it is. */
+  reveal(rule: string): void {
+    const [first] = linesOf(this.view.state.doc, rule);
+    if (!first) return;
+    const { top, height } = this.view.lineBlockAt(first.from);
+    const box = this.view.scrollDOM;
+    // CodeMirror's own way would scroll the page too, away from what the reader pressed.
+    box.scrollTop = top + height - box.clientHeight / 2;
   }
 }

@@ -8,9 +8,20 @@ import { isRefusal, Refusal, sentence } from "../notice.ts";
 import { reducedMotion } from "../theme.ts";
 import { Code } from "./code.ts";
 import { areUnstored, type Draft, drafts, keep } from "./drafts.ts";
+import { takePointed } from "./pointing.ts";
+import { STARTER } from "./starter.ts";
 
 /** The pause in typing, in milliseconds, after which the text is run. */
 const PAUSE = 350;
+/** The signs that are hard to type, each with a way to. */
+const SIGNS = "∃ exists,∀ forall,∈ in,∧ and,∨ or,¬ not,≠ !=,→ ->,≡ :=,⊥ bot,⊤ top,∅ {}";
+
+function signKey(): HTMLElement {
+  const signs = SIGNS.split(",").map((pair) =>
+    el("span", {}, pair.charAt(0), el("code", {}, pair.slice(2))),
+  );
+  return el("p", { class: "editor-key" }, "Type either:", ...signs);
+}
 
 export class Editor {
   private readonly code: Code;
@@ -36,7 +47,9 @@ export class Editor {
     this.code = new Code(box, () => this.onTyping());
     this.changes.element.append(this.changesLabel);
     this.earlier.setAttribute("aria-label", "Earlier drafts");
-    fill(frame, this.offer, box, this.state, line(this.changes.element, this.earlier));
+    const starter = button("Start from a short text", () => this.startAfresh(), "link");
+    const choices = line(starter, this.changes.element, this.earlier);
+    fill(frame, this.offer, box, signKey(), this.state, choices);
 
     app.watch(
       frame,
@@ -45,8 +58,8 @@ export class Editor {
     );
     app.watch(
       frame,
-      () => [app.player.revision(), app.glance],
-      () => this.code.light(app.player.rules().flatMap(({ name, firing }) => (firing ? name : []))),
+      () => [app.version, app.glance],
+      () => this.light(),
     );
     addEventListener("beforeunload", (event) => {
       if (areUnstored() && this.code.text !== this.running) event.preventDefault();
@@ -56,6 +69,22 @@ export class Editor {
   /** Runs what has been typed without waiting for a pause. Refuses if it has a mistake. */
   settle(): void {
     if (!this.run()) throw new Refusal("the rules have a mistake; mend it first");
+  }
+
+  private light(): void {
+    const { player } = this.app;
+    const pointed = takePointed();
+    this.code.light({
+      firing: player.rules().flatMap(({ name, firing }) => (firing ? name : [])),
+      own: pointed ?? player.inspect()?.rule,
+      values: player.readings(),
+    });
+    if (pointed) this.code.reveal(pointed);
+  }
+
+  private startAfresh(): void {
+    this.show(STARTER, undefined);
+    this.run();
   }
 
   /** Shows the running rules if they have changed, or else a draft of them that would not run. */
@@ -132,19 +161,20 @@ export class Editor {
 
   private report(problem: Mistake | string | undefined): void {
     const mistake = typeof problem === "object" ? problem : undefined;
-    this.code.mark(mistake);
-    this.state.classList.toggle("bad", problem !== undefined);
-    if (problem === undefined) {
-      setText(this.state, "The picture runs these rules as you type. Those that fire are lit.");
-    } else {
-      const place = mistake && `Line ${mistake.line}, column ${mistake.column}`;
-      fill(
-        this.state,
-        place && button(place, () => this.code.goTo(mistake.from), "link"),
-        mistake ? `: ${mistake.message}.` : sentence(String(problem)),
-        " The picture keeps the last rules that ran.",
-      );
-    }
+    const warnings = problem === undefined ? this.app.player.warningsIn(this.code.text) : [];
+    this.code.mark(mistake ? [mistake] : warnings, mistake ? "error" : "warning");
+    this.state.classList.toggle("bad", problem !== undefined || warnings.length > 0);
+    const first = mistake ?? warnings[0];
+    const place = first && `Line ${first.line}, column ${first.column}`;
+    const hint =
+      "The rules run as you type. Those that fire are lit, and a chosen node’s values are in the margin.";
+    fill(
+      this.state,
+      place && button(place, () => this.code.goTo(first.from), "link"),
+      first && `: ${first.message}${first.message.endsWith("?") ? "" : "."} `,
+      typeof problem === "string" && `${sentence(problem)} `,
+      problem === undefined ? hint : "The picture keeps the last rules that ran.",
+    );
     const origin = this.app.player.rulesOrigin();
     const isNew = origin?.text !== this.origin?.text;
     this.origin = origin;

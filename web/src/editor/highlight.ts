@@ -13,14 +13,21 @@ const word = (choices: string): string => `(?<![\\p{L}\\d_])(?:${choices})(?![\\
 
 const KINDS: [name: string, pattern: string][] = [
   ["comment", "(?:#|//).*"],
-  ["words", '"[^"]*"?'],
-  ["defined", "(?<=^\\s*(?:root\\s+)?)\\p{L}[\\p{L}\\d_]*(?=\\s*(?:::|∷|≡|==|:=))"],
+  ["words", '"[^"]*"?|“[^”]*”?'],
+  [
+    "defined",
+    "(?<=^(?:(?:root|all)\\s+)?)\\p{L}[\\p{L}\\d_]*(?=(?:\\([^()]*\\))?\\s*(?:::|∷|≡|==|:=))",
+  ],
+  // These are keywords only where a statement has them.
+  ["keyword", `(?<=^\\s*)${word("goal\\s+(?:all|some|one|none)|assume(?:\\s+ring)?|all")}`],
   ["keyword", `${word("algorithm|const|var|root|show|if|then|else")}|::|:=|->|==|[∷≔→≡]`],
   [
     "logic",
-    `${word("and|or|not|implies|exists|forall|in|notin|min|max|mod|union|inter|minus|subset")}|[∃∀∧∨¬⇒∈∉]`,
+    `${word("and|or|not|implies|exists|forall|in|notin|min|max|count|mod|union|inter|minus|subset")}|[∃∀∧∨¬⇒∈∉]`,
   ],
   ["value", `${word("\\d+|true|false|bot|top|empty")}|[⊥⊤∅]`],
+  ["given", `${word("id|pred|succ|enabled|dist|nodes|degree|depth|diameter")}`],
+  ["given", `(?<=_)(?:pred|succ)(?![\\p{L}\\d_])|(?<![\\p{L}\\d_])id(?=_)`],
 ];
 
 const marks = KINDS.map(([name]) => Decoration.mark({ class: `code-${name}` }));

@@ -34,12 +34,30 @@ impl Player {
     /// A link that holds all that a check of every small graph depends on, and no more.
     #[wasm_bindgen(js_name = rulesFragment)]
     pub fn rules_fragment(&self) -> Result<String> {
-        Ok(Subject::of(&self.link()).on(Network::parse("0-1")?).key()?)
+        Ok(Subject::of(&self.link())
+            .on(Network::parse("ring:3")?)
+            .key()?)
     }
 
     #[wasm_bindgen(js_name = mistakeIn, unchecked_return_type = "Mistake | undefined")]
     pub fn mistake_in(&self, text: &str) -> JsValue {
         to_js(&typing::compile(text).err())
+    }
+
+    /// `text` is that of the present rules, as the editor has it.
+    #[wasm_bindgen(js_name = warningsIn, unchecked_return_type = "Mistake[]")]
+    pub fn warnings_in(&self, text: &str) -> JsValue {
+        to_js(&typing::warnings(&self.scenario().rules, text))
+    }
+
+    /// The value of each definition at the chosen node.
+    #[wasm_bindgen(unchecked_return_type = "[name: string, value: string][] | undefined")]
+    pub fn readings(&self) -> JsValue {
+        to_js(
+            &self
+                .selected()
+                .map(|node| typing::readings(self.run().configuration(), node)),
+        )
     }
 
     /// Replays the scenario under this text, or else gives its mistake and changes nothing.

@@ -1,6 +1,6 @@
 //! One configuration of a network under its rules: what each node does next, and what it shows.
 
-use tokbin_language::{Quantity, View};
+use tokbin_language::{Quantity, Reading, View};
 
 use crate::rules::{GoalCounts, RecentMoves};
 use crate::{Account, Error, Look, Network, Role, Rules, State, StateId};
@@ -166,6 +166,29 @@ impl<'a> Configuration<'a> {
             account.reason = "Its rules fail here, so the run stops.".to_owned();
         }
         account
+    }
+
+    /// The name and the value at a node of each definition in a text. Other rules have none.
+    pub fn readings(self, node: usize) -> Vec<(String, String)> {
+        let names = self.network.graph().names();
+        let spell = |reading, view: &View| match reading {
+            Reading::Value(value) if value.is_empty() => "no value".to_owned(),
+            Reading::Value(value) => value,
+            Reading::Neighbours(places) if places.is_empty() => "∅".to_owned(),
+            Reading::Neighbours(places) => {
+                let name = |place: usize| names[view.ids[place] as usize].as_str();
+                let members: Vec<&str> = places.into_iter().map(name).collect();
+                ["{", &members.join(","), "}"].concat()
+            }
+        };
+        self.rules.algorithm().map_or(Vec::new(), |algorithm| {
+            self.with_view(node, |view| {
+                let readings = algorithm.readings(view).into_iter();
+                readings
+                    .map(|(name, reading)| (name.to_owned(), spell(reading, view)))
+                    .collect()
+            })
+        })
     }
 
     /// A node's rank, token and the like.
