@@ -1,6 +1,7 @@
 //! `tokbin link`.
 
 use serde_json::json;
+use tokbin_tasks::edit;
 
 use crate::Exit;
 use crate::input::{ScenarioArgs, SiteArg};
@@ -18,6 +19,12 @@ pub struct Args {
     /// Show only the picture and its transport bar
     #[arg(long)]
     embed: bool,
+    /// A heading of your own, of up to 100 characters
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+    /// Your words to the reader, up to 1,000 characters
+    #[arg(long, value_name = "TEXT")]
+    note: Option<String>,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -28,6 +35,11 @@ pub fn main(args: &Args) -> Exit {
     link.view
         .pause_at(args.step.clone().or(link.view.paused_at()));
     link.view.embed |= args.embed;
+    for (key, text) in [("title", &args.title), ("note", &args.note)] {
+        if let Some(text) = text {
+            edit::reword(&mut link, key, text)?;
+        }
+    }
     let address = args.site.address(&link);
     print(if args.json {
         json!({ "link": address }).to_string()

@@ -34,6 +34,17 @@ pub struct Args {
     /// light (default), dark or grey
     #[arg(long, help_heading = "The figure")]
     theme: Option<Theme>,
+    /// The figure's width in centimetres, from 3 to 60 [default: what suits the graph]
+    #[arg(long, value_name = "CM", help_heading = "The figure")]
+    width: Option<f32>,
+    /// The panels in each row of a strip [default: as many as fit]
+    #[arg(
+        long,
+        value_name = "N",
+        requires = "strip",
+        help_heading = "The figure"
+    )]
+    per_row: Option<usize>,
     /// Show the nodes' names
     #[arg(long, help_heading = "The figure")]
     names: bool,
@@ -67,11 +78,12 @@ impl Kind {
 pub fn main(args: &Args) -> Exit {
     let kind = Kind::of(&args.output)?;
     let last = args.strip.clone().or(args.space_time.clone());
-    let draws = last.is_some() || args.layout.is_some() || args.theme.is_some();
+    let draws =
+        last.is_some() || args.layout.is_some() || args.theme.is_some() || args.width.is_some();
     if kind == Kind::Dot && draws {
         return Err(Failure::Input(
             "a .dot file holds one step's states and tree, and no drawing; \
-             write .svg or .tex for --strip, --space-time, --layout and --theme"
+             write .svg or .tex for --strip, --space-time, --layout, --theme and --width"
                 .to_owned(),
         ));
     }
@@ -94,6 +106,8 @@ pub fn main(args: &Args) -> Exit {
         positions: None,
         names: args.names.then_some(true),
         legend: Some(!args.no_legend),
+        width: args.width,
+        columns: args.per_row,
     };
     let text = match kind {
         Kind::Dot => export::write(&link, Target::Graph(Format::Dot), step, |_| run),

@@ -89,6 +89,10 @@ export interface Choices {
   speed?: number;
   loops: boolean;
   theme?: string;
+  hidesOutcome: boolean;
+  present?: "1" | "corrupt";
+  title?: string;
+  note?: string;
   zoomed: boolean;
   canUndo: boolean;
   canRedo: boolean;

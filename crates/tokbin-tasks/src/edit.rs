@@ -1,7 +1,7 @@
 //! Editing a scenario: its graph, its root and its start.
 
 use tokbin::{Error, Event, GraphBuilder, Network, Point, Schedule, Start};
-use tokbin_formats::link::{Link, View};
+use tokbin_formats::link::{Link, Settings, View, words_value};
 
 use crate::{Result, values};
 
@@ -78,6 +78,22 @@ pub fn set(link: &mut Link, key: &str, text: &str) -> Result {
         "init" if text.trim().is_empty() => scenario.start = Start::Random,
         "init" => scenario.start = Start::parse(text, &scenario.rules)?,
         _ => return Err(Error::new(format!("{key} is no part of a start"))),
+    }
+    Ok(())
+}
+
+/// Sets the `title` or the `note` of a link from a user's text. An empty one removes it.
+pub fn reword(link: &mut Link, key: &str, text: &str) -> Result {
+    let mut settings = Settings::default();
+    settings.set("graph", "0-1")?;
+    settings.set(
+        key,
+        &words_value(&text.replace("\r\n", "\n").replace('\t', " ")),
+    )?;
+    let read = settings.open()?.link.view;
+    match key {
+        "title" => link.view.title = read.title,
+        _ => link.view.note = read.note,
     }
     Ok(())
 }

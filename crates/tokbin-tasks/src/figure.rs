@@ -22,6 +22,9 @@ pub struct Request {
     pub positions: Option<Vec<Point>>,
     pub names: Option<bool>,
     pub legend: Option<bool>,
+    /// In centimetres.
+    pub width: Option<f32>,
+    pub columns: Option<usize>,
 }
 
 /// The layout that a link names, or else the one that suits its graph.
@@ -52,6 +55,8 @@ pub fn draw(link: &Link, timeline: &mut Timeline, request: Request) -> Result<St
     figure.positions = request.positions;
     figure.names = request.names.unwrap_or(link.view.names);
     figure.legend = request.legend.unwrap_or(true);
+    (figure.width, figure.columns) = (request.width, request.columns);
+    figure.verdicts = !link.view.hides_outcome;
 
     let first = request.step.or(link.view.paused_at()).unwrap_or_default();
     let usual = match request.kind {

@@ -9,7 +9,7 @@ use crate::Result;
 use crate::options::Options;
 use crate::scenario::Scenario;
 
-const KEYS: [&str; 9] = [
+const KEYS: [&str; 11] = [
     "format",
     "kind",
     "step",
@@ -19,6 +19,8 @@ const KEYS: [&str; 9] = [
     "positions",
     "names",
     "legend",
+    "width",
+    "columns",
 ];
 
 #[wasm_bindgen]
@@ -52,6 +54,8 @@ impl Scenario {
             positions: options.raw("positions").map(positions).transpose()?,
             names: options.value("names")?,
             legend: options.value("legend")?,
+            width: options.value("width")?,
+            columns: options.value("columns")?,
         };
         Ok(figure::draw(
             &self.opened.link,

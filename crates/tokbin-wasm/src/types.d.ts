@@ -139,6 +139,10 @@ export interface FigureOptions {
   positions?: Float32Array;
   names?: boolean;
   legend?: boolean;
+  /** In centimetres, from 3 to 60. By default it suits the graph. */
+  width?: number;
+  /** The panels in each row of a strip. */
+  columns?: number;
 }
 
 /** The fields of `tokbin check --json`, with each example as a link. */

@@ -35,6 +35,8 @@ fn each_option_changes_the_figure() {
         "--step 0",
         "--step 9",
         "--strip 2",
+        "--strip 2 --per-row 2",
+        "--width 8.5",
         "--space-time 20",
         "--layout radial",
         "--theme dark",

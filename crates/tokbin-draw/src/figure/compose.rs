@@ -2,58 +2,82 @@
 
 use tokbin::Point;
 
-use super::PAGE_WIDTH;
+use super::size::{GAP, Page, Rows};
 use crate::geometry::Vector;
 use crate::scene::text_width;
 use crate::{Anchor, Ink, Scene, Shape};
 
 const FONT: f32 = 12.0;
-const GAP: f32 = 14.0;
+/// The room between the sides of a comparison.
+pub(super) const DIVIDE: f32 = 2.0 * GAP;
 
-fn shift(shape: &mut Shape, offset: Point) {
-    let points: Vec<&mut Point> = match shape {
-        Shape::Circle { centre: at, .. }
-        | Shape::Rect { corner: at, .. }
-        | Shape::Text { at, .. } => vec![at],
-        Shape::Line { from, to } => vec![from, to],
-        Shape::Curve { from, control, to } => vec![from, control, to],
-        Shape::Triangle(corners) => corners.iter_mut().collect(),
-        Shape::Polygon(corners) => corners.iter_mut().collect(),
+/// Scales a shape about the origin, and then moves it.
+fn transform(shape: &mut Shape, factor: f32, offset: Point) {
+    let (points, lengths): (Vec<&mut Point>, &mut [f32]) = match shape {
+        Shape::Circle {
+            centre: at,
+            radius: size,
+        }
+        | Shape::Text { at, size, .. } => (vec![at], std::slice::from_mut(size)),
+        Shape::Rect { corner, size } => (vec![corner], size),
+        Shape::Line { from, to } => (vec![from, to], &mut []),
+        Shape::Curve { from, control, to } => (vec![from, control, to], &mut []),
+        Shape::Triangle(corners) => (corners.iter_mut().collect(), &mut []),
+        Shape::Polygon(corners) => (corners.iter_mut().collect(), &mut []),
     };
     for point in points {
-        *point = point.plus(offset);
+        *point = point.times(factor).plus(offset);
     }
+    lengths.iter_mut().for_each(|length| *length *= factor);
 }
 
 fn paste(page: &mut Scene, part: Scene, corner: Point) {
     for mut layer in part.layers {
-        layer
-            .shapes
-            .iter_mut()
-            .for_each(|shape| shift(shape, corner));
+        for shape in &mut layer.shapes {
+            transform(shape, 1.0, corner);
+        }
         page.layers.push(layer);
     }
 }
 
-/// Panels of one size, in reading order. Flat ones stand in a column with their captions at the
-/// left, so that the eye can follow a token down the page.
-pub(super) fn grid(panels: Vec<Scene>, captions: Vec<String>) -> Scene {
+fn scaled(mut scene: Scene, factor: f32) -> Scene {
+    scene.size = scene.size.times(factor);
+    for layer in &mut scene.layers {
+        if let Some(stroke) = &mut layer.stroke {
+            stroke.width *= factor;
+            stroke.dash = stroke.dash.map(|dash| dash.times(factor));
+        }
+        for shape in &mut layer.shapes {
+            transform(shape, factor, [0.0; 2]);
+        }
+    }
+    scene
+}
+
+/// The scene, shrunk if it is wider than `width`.
+pub(super) fn within(scene: Scene, width: f32) -> Scene {
+    let factor = (width / scene.size[0]).min(1.0);
+    scaled(scene, factor)
+}
+
+pub(super) fn centred(scene: Scene, width: f32) -> Scene {
+    let mut page = Scene::new([width, scene.size[1]]);
+    let corner = [((width - scene.size[0]) / 2.0).max(0.0).floor(), 0.0];
+    paste(&mut page, scene, corner);
+    page
+}
+
+/// Panels of one size, in reading order.
+pub(super) fn grid(panels: Vec<Scene>, captions: Vec<String>, rows: Rows) -> Scene {
     let ([width, height], count) = (panels[0].size, panels.len());
     let widths = captions.iter().map(|caption| text_width(caption, FONT));
     let caption_width = widths.fold(0.0, f32::max) + 4.0;
-    let flat = height < 90.0 && width > 1.5 * height;
-    let (cell, inset, columns) = if flat {
-        (
-            [caption_width + width, height - 8.0],
-            [caption_width, -4.0],
-            1,
-        )
+    let (columns, flat) = (rows.columns, rows.is_flat);
+    let (cell, inset) = if flat {
+        ([caption_width + width, height - 8.0], [caption_width, -4.0])
     } else {
         let cell = [width.max(caption_width), height + 1.5 * FONT];
-        let fitting = ((PAGE_WIDTH + GAP) / (cell[0] + GAP)) as usize;
-        let square = (count as f32 * cell[1] / cell[0] / 1.4).sqrt().round() as usize;
-        let rows = count.div_ceil(fitting.max(square).max(1));
-        (cell, [(cell[0] - width) / 2.0, 0.0], count.div_ceil(rows))
+        (cell, [(cell[0] - width) / 2.0, 0.0])
     };
     let pitch = cell.plus([GAP, if flat { 0.0 } else { GAP }]);
     let corner = |index: usize| {
@@ -76,76 +100,144 @@ pub(super) fn grid(panels: Vec<Scene>, captions: Vec<String>) -> Scene {
     page
 }
 
-/// Two scenes under their names: side by side, or one above the other if they are wide.
-pub(super) fn pair(sides: [Scene; 2], names: [&str; 2]) -> Scene {
+/// Two scenes with a line between them, each under its name and its verdict.
+pub(super) fn pair(
+    sides: [Scene; 2],
+    heads: [(String, Option<String>); 2],
+    is_stacked: bool,
+) -> Scene {
     const TITLE: f32 = FONT + 2.0;
-    let named = names.map(|name| text_width(name, TITLE));
-    let width = sides[0].size[0]
-        .max(sides[1].size[0])
-        .max(named[0])
-        .max(named[1]);
-    let cell = [width, sides[0].size[1].max(sides[1].size[1]) + 2.0 * TITLE];
-    let offset = match 2.0 * width > PAGE_WIDTH && cell[0] > 1.3 * cell[1] {
-        true => [0.0, cell[1] + GAP],
-        false => [cell[0] + 2.0 * GAP, 0.0],
+    let written = heads.iter().map(|(name, verdict)| {
+        (1.1 * text_width(name, TITLE)).max(text_width(verdict.as_deref().unwrap_or(""), FONT))
+    });
+    let width = written.fold(sides[0].size[0].max(sides[1].size[0]), f32::max);
+    let head = 1.6 * TITLE + heads[0].1.as_ref().map_or(0.0, |_| 1.4 * FONT);
+    let height = sides[0].size[1].max(sides[1].size[1]) + head;
+    let (offset, from, to) = match (is_stacked, width + GAP, height + GAP / 2.0) {
+        (true, _, y) => ([0.0, height + GAP], [1.0, y], [width - 1.0, y]),
+        (false, x, _) => ([width + DIVIDE, 0.0], [x, 1.0], [x, height - 1.0]),
     };
-    let (mut page, mut texts) = (Scene::new(cell.plus(offset)), Vec::new());
-    for ((side, name), corner) in sides.into_iter().zip(names).zip([[0.0; 2], offset]) {
-        let (at, inset) = (
-            corner.plus([width / 2.0, TITLE]),
-            (width - side.size[0]) / 2.0,
-        );
-        texts.push(Shape::text(at, name.to_owned(), TITLE, Anchor::Middle));
-        paste(&mut page, side, corner.plus([inset, 2.0 * TITLE]));
+    let mut page = Scene::new([width, height].plus(offset));
+    page.stroke(Ink::Parent, 0.75, 1.0, vec![Shape::Line { from, to }]);
+    let mut texts = Vec::new();
+    for ((side, (text, verdict)), corner) in sides.into_iter().zip(heads).zip([[0.0; 2], offset]) {
+        let (at, anchor) = (corner.plus([width / 2.0, 0.8 * TITLE]), Anchor::Middle);
+        let (size, bold, below) = (TITLE, true, at.plus([0.0, 1.4 * FONT]));
+        texts.push(Shape::Text {
+            at,
+            text,
+            size,
+            bold,
+            anchor,
+        });
+        texts.extend(verdict.map(|verdict| Shape::text(below, verdict, FONT, anchor)));
+        let inset = [(width - side.size[0]) / 2.0, head];
+        paste(&mut page, side, corner.plus(inset));
     }
     page.fill(Ink::Text, 1.0, texts);
     page
 }
 
-/// A scene with a legend below it, in centred lines of about equal length.
-pub(super) fn with_legend(scene: Scene, entries: Vec<(Scene, String)>) -> Scene {
-    const FONT: f32 = 11.0;
-    // With room for a font that is wider than the one reckoned with.
-    let width_of = |(swatch, text): &(Scene, String)| {
-        swatch.size[0] + 3.0 + 1.08 * text_width(text, FONT) + GAP
-    };
-    let total: f32 = entries.iter().map(width_of).sum();
-    let even = total / (total / scene.size[0].max(0.85 * PAGE_WIDTH)).ceil();
-    let mut lines: Vec<(f32, Vec<(Scene, String)>)> = Vec::new();
-    let mut before = 0.0;
-    for entry in entries {
-        let width = width_of(&entry);
-        if (before + width / 2.0) / even >= lines.len() as f32 {
-            lines.push((0.0, Vec::new()));
-        }
-        before += width;
-        if let Some((length, line)) = lines.last_mut() {
-            *length += width;
-            line.push(entry);
-        }
-    }
-
-    let width = lines
+/// A scene with a legend: in a column beside it where that fits, and otherwise in lines below it.
+pub(super) fn with_legend(scene: Scene, entries: Vec<(Scene, String)>, page: Page) -> Scene {
+    const SWATCH: f32 = 0.68;
+    let entries = entries
+        .into_iter()
+        .map(|(swatch, text)| (scaled(swatch, SWATCH), text));
+    let entries: Vec<_> = entries.collect();
+    let widest = entries
         .iter()
-        .map(|line| line.0 + GAP)
-        .fold(scene.size[0], f32::max)
-        .ceil();
-    let mut page = Scene::new([width, scene.size[1] + GAP / 2.0]);
-    let corner = [((width - scene.size[0]) / 2.0).floor(), 0.0];
-    paste(&mut page, scene, corner);
-    let mut texts = Vec::new();
-    for (length, line) in lines {
-        let (mut x, y) = ((width - length + GAP) / 2.0, page.size[1]);
-        for entry in line {
-            let (next, (swatch, text)) = (x + width_of(&entry), entry);
-            let at = [x + swatch.size[0] + 3.0, y + swatch.size[1] / 2.0];
-            page.size[1] = y + swatch.size[1] + 2.0;
-            texts.push(Shape::text(at, text, FONT, Anchor::Start));
-            paste(&mut page, swatch, [x, y]);
-            x = next;
+        .map(|entry| entry.0.size[0])
+        .fold(0.0, f32::max);
+    let column = stacked(
+        entries
+            .iter()
+            .map(|entry| captioned(entry, widest))
+            .collect(),
+        false,
+    );
+    let ([width, height], [across, down]) = (scene.size, column.size);
+    // With the gap between neighbours, these keep the legend from the edges.
+    let edge = || Scene::new([3.0, 0.0]);
+    let gap = |height| Scene::new([0.0, height]);
+    if width + across + GAP + 3.0 <= page.width && down + GAP <= height {
+        return in_line(vec![scene, column, edge()]);
+    }
+    let items = entries
+        .iter()
+        .map(|entry| captioned(entry, entry.0.size[0]));
+    let items: Vec<Scene> = items.collect();
+    let room = if page.is_exact {
+        page.width
+    } else {
+        width.max(0.7 * page.width)
+    } - (GAP + 6.0);
+    // The narrowest lines of which there are no more, so that the last has no lone entry.
+    let fewest = wrapped(&items, room).len();
+    let mut narrower = (10..=20).map(|part| wrapped(&items, room * part as f32 / 20.0));
+    let lines = narrower.find(|lines| lines.len() == fewest);
+    let lines = lines.unwrap_or_else(|| wrapped(&items, room));
+    let block = stacked(lines.into_iter().map(in_line).collect(), false);
+    let block = in_line(vec![edge(), block, edge()]);
+    stacked(vec![scene, gap(GAP / 4.0), block, gap(0.6 * GAP)], true)
+}
+
+/// A swatch in the middle of a space of this width, and its meaning.
+fn captioned((swatch, meaning): &(Scene, String), width: f32) -> Scene {
+    const FONT: f32 = 10.0;
+    let mut scene = centred(swatch.clone(), width);
+    let at = [width + 2.0, scene.size[1] / 2.0];
+    let text = Shape::text(at, meaning.clone(), FONT, Anchor::Start);
+    scene.fill(Ink::Text, 1.0, vec![text]);
+    // With room for a font that is wider than the one reckoned with.
+    scene.size[0] = (at[0] + 1.08 * text_width(meaning, FONT)).ceil();
+    scene
+}
+
+/// Each item goes into the first line that has room for it.
+fn wrapped(items: &[Scene], room: f32) -> Vec<Vec<Scene>> {
+    let mut lines: Vec<Vec<Scene>> = Vec::new();
+    for item in items {
+        let length = |line: &[Scene]| line.iter().map(|it| it.size[0] + GAP / 2.0).sum::<f32>();
+        match lines
+            .iter_mut()
+            .find(|line| length(line) + item.size[0] <= room)
+        {
+            Some(line) => line.push(item.clone()),
+            None => lines.push(vec![item.clone()]),
         }
     }
-    page.size[1] += GAP / 2.0;
-    page.fill(Ink::Text, 1.0, texts);
+    lines
+}
+
+/// Scenes from left to right, with their middles level.
+fn in_line(parts: Vec<Scene>) -> Scene {
+    let height = parts.iter().map(|part| part.size[1]).fold(0.0, f32::max);
+    let mut page = Scene::new([-GAP / 2.0, height]);
+    for part in parts {
+        let corner = [
+            page.size[0] + GAP / 2.0,
+            ((height - part.size[1]) / 2.0).floor(),
+        ];
+        page.size[0] = corner[0] + part.size[0];
+        paste(&mut page, part, corner);
+    }
+    page
+}
+
+/// Scenes from top to bottom, centred or at the left.
+fn stacked(parts: Vec<Scene>, is_centred: bool) -> Scene {
+    let width = parts.iter().map(|part| part.size[0]).fold(0.0, f32::max);
+    let mut page = Scene::new([width, 0.0]);
+    for part in parts {
+        let corner = [0.0, page.size[1]];
+        page.size[1] += part.size[1].ceil();
+        let part = if is_centred {
+            centred(part, width)
+        } else {
+            part
+        };
+        paste(&mut page, part, corner);
+    }
     page
 }

@@ -2,6 +2,7 @@
 
 mod compose;
 mod gif;
+mod size;
 mod svg;
 mod tex_text;
 mod tikz;
@@ -9,25 +10,22 @@ mod tikz;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use tokbin::{Budget, Error, Network, Point, Run, Step, Timeline};
+use tokbin::{Budget, Error, Network, Point, Run, Step, Timeline, Verdict};
 
 pub use self::gif::Gif;
 pub use svg::svg;
 pub use tikz::tikz;
 
-use crate::geometry::{Vector, bounds, fill_places, is_finite};
-use crate::picture::{Seen, legend_of, name_size, shown_name};
+use self::size::{PAGE_WIDTH, Page, Rows};
+use crate::geometry::{Vector, fill_places, is_finite};
+use crate::picture::{Seen, legend_of, shown_name};
 use crate::scene::text_width;
 use crate::space_time::MOST_COLUMNS;
-use crate::{Camera, Ink, Layout, Picture, Placement, Scene, SpaceTime, Theme};
+use crate::{Ink, Layout, Picture, Placement, Scene, SpaceTime, Theme};
 
-/// About the width of a page's text, in CSS pixels: 16 cm.
-const PAGE_WIDTH: f32 = 605.0;
-/// A figure outgrows the page, up to this size, to keep its numerals.
-const LARGEST: f32 = 1600.0;
-/// Pixels a layout unit: the most, and the least at which numerals show.
-const ROOMY: f32 = 56.0;
-const TIGHT: f32 = 24.0;
+const PIXELS_A_CENTIMETRE: f32 = 96.0 / 2.54;
+/// The work that may go into finding how each side of a comparison ends: about a second.
+const VERDICT_WORK: u64 = 1_000_000_000;
 const MOST_PANELS: usize = 64;
 /// Nodes plus edges, over all panels.
 const MOST_DRAWN: usize = 500_000;
@@ -58,10 +56,16 @@ pub struct Figure {
     pub positions: Option<Vec<Point>>,
     /// Nodes to move: each one's name, and its place in the layout's units.
     pub pins: Vec<(String, Point)>,
-    /// Whether a legend goes below, as it does by default. It leaves out faults that do not occur.
+    /// Whether it has a legend, as it does by default. It leaves out marks that do not occur.
     pub legend: bool,
     /// Whether nodes show their names.
     pub names: bool,
+    /// The width in centimetres, from 3 to 60, with the text at its usual size where that fits.
+    pub width: Option<f32>,
+    /// The panels in each row of a strip. By default, as many as fit.
+    pub columns: Option<usize>,
+    /// Whether a comparison says how each side ends, as it does by default.
+    pub verdicts: bool,
 }
 
 /// What a figure shows of a range of steps.
@@ -89,6 +93,9 @@ impl Default for Figure {
             pins: Vec::new(),
             legend: true,
             names: false,
+            width: None,
+            columns: None,
+            verdicts: true,
         }
     }
 }
@@ -130,13 +137,30 @@ impl Figure {
             FigureKind::Strip => listed(&steps, MOST_PANELS, "a strip")?,
             FigureKind::SpaceTime => listed(&steps, MOST_COLUMNS, "a space-time diagram")?,
         };
-        let (mut scene, mut entries) = self.side(kind, steps, timeline)?;
+        let page = self.page()?;
+        let (mut scene, mut entries) = self.side(kind, steps, timeline, page)?;
         if let Some(versus) = versus {
-            let (other, more) = self.side(kind, steps, versus)?;
-            let names = [&*timeline, &*versus].map(|side| side.scenario().rules.name());
-            scene = compose::pair([scene, other], names);
+            let ([width, height], mut each) = (scene.size, page);
+            let half = (page.width - compose::DIVIDE) / 2.0;
+            let is_stacked = width > half && (kind != FigureKind::Step || width > 1.4 * height);
+            if !is_stacked && width > half {
+                each.width = half;
+                scene = self.side(kind, steps, timeline, each)?.0;
+            }
+            let (other, more) = self.side(kind, steps, versus, each)?;
+            let heads = [timeline, versus].map(|side| {
+                let verdict = self
+                    .verdicts
+                    .then(|| verdict(side, &steps[steps.len() - 1]));
+                (side.scenario().rules.name().to_owned(), verdict)
+            });
+            scene = compose::pair([scene, other], heads, is_stacked);
             if kind == FigureKind::Step {
-                scene = compose::grid(vec![scene], vec![format!("step {:#}", steps[0])]);
+                let rows = Rows {
+                    columns: 1,
+                    is_flat: false,
+                };
+                scene = compose::grid(vec![scene], vec![format!("step {:#}", steps[0])], rows);
             }
             for entry in more {
                 if entries.iter().all(|known| known.1 != entry.1) {
@@ -144,9 +168,35 @@ impl Figure {
                 }
             }
         }
-        Ok(match self.legend {
-            true => compose::with_legend(scene, entries),
+        let fitted = |scene| match page.is_exact {
+            true => compose::within(scene, page.width),
             false => scene,
+        };
+        scene = fitted(scene);
+        if self.legend {
+            scene = fitted(compose::with_legend(scene, entries, page));
+        }
+        Ok(match page.is_exact {
+            true => compose::centred(scene, page.width),
+            false => scene,
+        })
+    }
+
+    fn page(&self) -> Result<Page, Error> {
+        if self
+            .width
+            .is_some_and(|width| !(3.0..=60.0).contains(&width))
+        {
+            return Err(Error::new("width must be from 3 to 60 centimetres"));
+        } else if self.columns == Some(0) {
+            return Err(Error::new("a row of a strip holds at least one step"));
+        }
+        Ok(Page {
+            width: self
+                .width
+                .map_or(PAGE_WIDTH, |width| width * PIXELS_A_CENTIMETRE),
+            is_exact: self.width.is_some(),
+            columns: self.columns,
         })
     }
 
@@ -155,24 +205,27 @@ impl Figure {
         kind: FigureKind,
         steps: &[Step],
         timeline: &mut Timeline,
+        page: Page,
     ) -> Result<Keyed, Error> {
-        let (scene, seen) = match kind {
-            FigureKind::Step => {
-                let (mut panels, seen) = self.panels(timeline, steps)?;
-                (panels.swap_remove(0), seen)
-            }
-            FigureKind::Strip => {
-                let (panels, seen) = self.panels(timeline, steps)?;
-                let captions = steps.iter().map(|step| format!("step {step:#}")).collect();
-                (compose::grid(panels, captions), seen)
-            }
-            FigureKind::SpaceTime => return diagram(timeline, steps),
+        if kind == FigureKind::SpaceTime {
+            return diagram(timeline, steps, page);
+        }
+        let (mut panels, rows, seen) = self.panels(timeline, steps, page)?;
+        let captions = steps.iter().map(|step| format!("step {step:#}")).collect();
+        let scene = match kind {
+            FigureKind::Step => panels.swap_remove(0),
+            _ => compose::grid(panels, captions, rows),
         };
         Ok((scene, legend_of(&timeline.scenario().rules, seen)))
     }
 
-    /// One picture for each step, all of one size and through one camera.
-    fn panels(&self, timeline: &mut Timeline, steps: &[Step]) -> Result<(Vec<Scene>, Seen), Error> {
+    /// One picture for each step, all of one size and through one camera, and how they stand in rows.
+    fn panels(
+        &self,
+        timeline: &mut Timeline,
+        steps: &[Step],
+        page: Page,
+    ) -> Result<(Vec<Scene>, Rows, Seen), Error> {
         let panels = steps.len();
         let networks: Vec<&Network> = steps.iter().map(|at| network_at(timeline, at)).collect();
         let drawn: u64 = networks.iter().map(|network| network.size() as u64).sum();
@@ -187,15 +240,15 @@ impl Figure {
         let widths = names
             .filter(|_| self.names)
             .map(|name| text_width(&shown_name(name), 1.0));
-        let (camera, size) = frame(&places.concat(), panels, widths.reduce(f32::max));
+        let frame = page.frame(&places.concat(), panels, widths.reduce(f32::max));
         let (mut scenes, mut seen) = (Vec::new(), Seen::default());
         each_run(timeline, steps, &mut |run| {
-            let mut picture = Picture::new(run, &places[scenes.len()], camera, size);
+            let mut picture = Picture::new(run, &places[scenes.len()], frame.camera, frame.size);
             picture.names = self.names;
             scenes.push(picture.scene());
             seen.note(run);
         });
-        Ok((scenes, seen))
+        Ok((scenes, frame.rows, seen))
     }
 
     /// Each network's positions. As on the page, nodes keep the places that they had at the start.
@@ -229,7 +282,7 @@ impl Figure {
     }
 }
 
-fn diagram(timeline: &mut Timeline, steps: &[Step]) -> Result<Keyed, Error> {
+fn diagram(timeline: &mut Timeline, steps: &[Step], page: Page) -> Result<Keyed, Error> {
     let columns = steps.len();
     let network = network_at(timeline, &steps[0]);
     let affordable = MOST_STEPPED / network.size() as u64;
@@ -240,33 +293,18 @@ fn diagram(timeline: &mut Timeline, steps: &[Step]) -> Result<Keyed, Error> {
     }
     let mut diagram = SpaceTime::new(network, 0, columns).counted_from(steps[0].clone());
     each_run(timeline, steps, &mut |run| diagram.record(run));
-    let scene = diagram.scene(diagram.natural_size(PAGE_WIDTH), None);
+    let scene = diagram.scene(diagram.natural_size(page.width), None);
     Ok((scene, diagram.legend(&timeline.scenario().rules)))
 }
 
-/// The camera and the size of a panel. `widest_name` is in ems.
-fn frame(points: &[Point], panels: usize, widest_name: Option<f32>) -> (Camera, [f32; 2]) {
-    let [low, high] = bounds(points);
-    let extent = high.minus(low).plus([1.1, 1.1]);
-    let wanted = match panels {
-        1 => (PAGE_WIDTH / extent[0].max(extent[1])).clamp(TIGHT, ROOMY),
-        // Flat panels stand in a column, beside their captions.
-        _ if extent[1] < 1.5 => (0.85 * PAGE_WIDTH / extent[0]).clamp(TIGHT, 0.8 * ROOMY),
-        _ => (PAGE_WIDTH / 3.2 / extent[0])
-            .clamp(TIGHT + 6.0, 0.75 * ROOMY)
-            .min((PAGE_WIDTH / extent[0]).max(TIGHT)),
-    };
-    let largest = LARGEST / (panels as f32).sqrt().min(2.0);
-    let camera = Camera {
-        centre: low.towards(high, 0.5),
-        scale: wanted.min(largest / extent[0].max(extent[1])),
-    };
-    let font = name_size(camera.node_radius());
-    let margin = widest_name.map_or([8.0; 2], |ems| [ems * font + 8.0, 2.0 * font + 8.0]);
-    (
-        camera,
-        extent.times(camera.scale).plus(margin).map(f32::ceil),
-    )
+/// How the run goes on from `step`, up to its next fault or edit.
+fn verdict(timeline: &mut Timeline, step: &Step) -> String {
+    timeline.explore(&mut Budget::new(VERDICT_WORK));
+    match timeline.eras()[timeline.era_of(step)].verdict() {
+        Some(Verdict::Stabilized { step }) => format!("stabilizes at step {step:#}"),
+        Some(Verdict::Cycle { .. }) => "never stabilizes".to_owned(),
+        _ => "undecided".to_owned(),
+    }
 }
 
 fn network_at<'a>(timeline: &'a Timeline, step: &Step) -> &'a Network {

@@ -3,8 +3,8 @@
 use std::process::Command;
 
 use crate::support::*;
-use tokbin::{Action, Error, Scenario, Timeline};
-use tokbin_draw::{Figure, Gif, Ink, Layout, Scene, Theme, svg, tikz};
+use tokbin::{Action, Error, Rules, Scenario, Step, Timeline};
+use tokbin_draw::{Figure, FigureKind, Gif, Ink, Layout, Scene, Shape, Theme, svg, tikz};
 
 const NAMES: [&str; 12] = [
     "</script>",
@@ -99,6 +99,110 @@ fn a_legend_names_only_the_faults_that_occur() {
     assert_eq!(listed("0t1 1f0 2wE"), [true, false, true, false]);
 }
 
+/// The square that never heals under `prose`, beside the same start under `repaired`.
+fn comparison(figure: &Figure, kind: FigureKind) -> Scene {
+    let mut sides = ["prose", "repaired"].map(|rules| {
+        let mut scenario = scenario("0-1,0-2,1-3,2-3", "0t1 1f1 1wE _f0");
+        scenario.rules = Rules::named(rules, 2).unwrap();
+        Timeline::new(scenario).unwrap()
+    });
+    let [one, other] = &mut sides;
+    figure
+        .draw(kind, Step::ZERO..=Step::from(3u128), one, Some(other))
+        .unwrap()
+}
+
+#[test]
+fn a_figure_has_the_width_that_is_asked_for_and_holds_its_shapes() {
+    for width in [3.0, 8.5, 16.0, 60.0] {
+        let mut figure = Figure::default();
+        (figure.width, figure.names) = (Some(width), true);
+        for kind in [FigureKind::Step, FigureKind::Strip, FigureKind::SpaceTime] {
+            let alone = ["path:2", "path:40", "grid:4x5", "star:30"].map(|graph| {
+                let steps = Step::ZERO..=Step::from(6u128);
+                figure
+                    .draw(kind, steps, &mut timeline(graph, "random"), None)
+                    .unwrap()
+            });
+            for scene in alone.into_iter().chain([comparison(&figure, kind)]) {
+                assert!((scene.size[0] * 2.54 / 96.0 - width).abs() < 1e-3);
+                assert!(is_within_frame(&scene), "{kind:?} at {width} cm");
+            }
+        }
+    }
+}
+
+#[test]
+fn in_one_column_of_a_paper_the_text_keeps_its_size() {
+    let sizes = |width| {
+        let mut figure = Figure::default();
+        figure.width = width;
+        let scene = figure
+            .strip(&mut timeline("ring:5", "legal"), 0..=3)
+            .unwrap();
+        let size = |shape: &Shape| match shape {
+            Shape::Text { text, size, .. } if text.len() > 4 => Some(size.round()),
+            _ => None,
+        };
+        Vec::from_iter(shapes(&scene).filter_map(size))
+    };
+    assert!(sizes(None).len() > 4);
+    assert_eq!(sizes(Some(8.5)), sizes(None));
+}
+
+#[test]
+fn a_strip_has_the_columns_that_are_asked_for() {
+    for (graph, columns, in_first_row) in [("ring:5", 2, 2), ("path:4", 3, 3), ("ring:5", 99, 6)] {
+        let mut figure = bare();
+        figure.columns = Some(columns);
+        let scene = figure.strip(&mut timeline(graph, "legal"), 0..=5).unwrap();
+        let height = |shape: &Shape| match shape {
+            Shape::Text { text, at, .. } if text.starts_with("step") => Some(at[1]),
+            _ => None,
+        };
+        let heights: Vec<f32> = shapes(&scene).filter_map(height).collect();
+        assert_eq!(
+            heights.iter().filter(|&&y| y == heights[0]).count(),
+            in_first_row
+        );
+    }
+}
+
+#[test]
+fn a_legend_takes_less_room_than_a_small_graph() {
+    for (graph, start) in [
+        ("0-1,0-2,1-3,2-3", "0t1 1f1 1wE _f0"),
+        ("grid:2x3", "legal"),
+    ] {
+        let area = |figure: Figure| {
+            let [width, height] = figure.step(&mut timeline(graph, start), 0).unwrap().size;
+            width * height
+        };
+        assert!(area(Figure::default()) < 2.0 * area(bare()), "{graph}");
+    }
+}
+
+#[test]
+fn a_comparison_has_a_divider_and_each_sides_verdict() {
+    let mut figure = bare();
+    let scene = comparison(&figure, FigureKind::Step);
+    let heads = ["prose", "never stabilizes", "repaired"];
+    assert!(texts(&scene).windows(3).any(|run| run == heads));
+    assert!(
+        texts(&scene)
+            .iter()
+            .any(|text| text.starts_with("stabilizes at step "))
+    );
+    let divides = |shape: &Shape| {
+        matches!(shape, Shape::Line { from, to }
+            if from[0] == scene.size[0] / 2.0 && to[0] == from[0] && to[1] - from[1] > 0.8 * scene.size[1])
+    };
+    assert!(shapes(&scene).any(divides));
+    figure.verdicts = false;
+    let scene = comparison(&figure, FigureKind::Step);
+    assert!(!texts(&scene).iter().any(|text| text.contains("stabilizes")));
+}
+
 #[test]
 fn nodes_keep_their_places_through_edits_unless_pinned() {
     let scenario = scenario("random:12", "legal").fork(5, Action::MoveRoot(7));
@@ -134,6 +238,14 @@ fn limits_and_bad_input_are_refused_with_the_remedy() {
     assert!(refusal(figure.strip(&mut large, 0..=63)).contains("the limit is 500000"));
     let crowded = figure.strip(&mut large, 0..=5).unwrap();
     assert!(refusal(tikz(&crowded, Theme::Light)).contains("choose SVG"));
+
+    for width in [2.9, 61.0, f32::NAN] {
+        figure.width = Some(width);
+        assert!(refusal(figure.step(&mut small, 0)).contains("3 to 60 centimetres"));
+    }
+    (figure.width, figure.columns) = (None, Some(0));
+    assert!(refusal(figure.strip(&mut small, 0..=3)).contains("at least one step"));
+    figure.columns = None;
 
     figure.pins = vec![("1".to_owned(), [f32::NAN, 0.0])];
     assert!(refusal(figure.step(&mut small, 0)).contains("too far out"));

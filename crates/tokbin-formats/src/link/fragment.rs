@@ -5,12 +5,12 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::TINFLStatus;
 use tokbin::Error;
 
-use super::settings::{GUARDED, KEYS, check_version};
+use super::settings::{GUARDED, KEYS, WORDS, check_version};
 use super::{Settings, VERSION, mend};
 
 /// A run longer than a line of mail gets a checksum. A shorter one stays free to edit.
 const LONGEST_UNGUARDED: usize = 80;
-/// A run longer than this is compressed.
+/// A run that is longer than this, with its title and note, is compressed.
 const LONGEST_READABLE: usize = 500;
 const MOST_INFLATED: usize = 64 << 20;
 
@@ -64,17 +64,23 @@ impl Settings {
     }
 
     pub(super) fn to_fragment(&self) -> String {
-        let (run, view) = (self.joined(0..GUARDED), self.joined(GUARDED..KEYS.len()));
+        let (run, view) = (self.joined(0..GUARDED), self.joined(GUARDED..WORDS));
+        let words = self.joined(WORDS..KEYS.len());
         let (version, sum) = (format!("#v={VERSION}"), format!("sum={}", checksum(&run)));
-        let parts = if run.len() <= LONGEST_UNGUARDED {
-            vec![version, run, view]
-        } else if run.len() <= LONGEST_READABLE {
-            vec![version, sum, run, view]
-        } else {
+        let parts = if run.len() + words.len() > LONGEST_READABLE {
+            let long = if words.is_empty() {
+                run
+            } else {
+                format!("{run}&{words}")
+            };
             // The checksum goes last, so that any cut is noticed, and no link ends in punctuation.
             let packed =
-                URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(run.as_bytes(), 3));
+                URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(long.as_bytes(), 3));
             vec![version, view, format!("z={packed}"), sum]
+        } else if run.len() > LONGEST_UNGUARDED {
+            vec![version, sum, run, view, words]
+        } else {
+            vec![version, run, view, words]
         };
         let parts: Vec<_> = parts.into_iter().filter(|part| !part.is_empty()).collect();
         let fragment = parts.join("&");

@@ -19,11 +19,13 @@ mod open;
 mod rules;
 mod settings;
 mod values;
+mod words;
 
 pub use open::Opened;
 pub use rules::{rules_of, rules_value};
 pub use settings::Settings;
 use tokbin::{Daemon, Error, Graph, Point, Rules, Scenario, Source, Start, Step};
+pub use words::words_value;
 
 /// The version of links and scenario files that this release writes, and the latest that it reads.
 pub const VERSION: u32 = 1;
@@ -62,6 +64,14 @@ pub struct View {
     pub loops: bool,
     /// `light` or `dark`, in place of the reader's own theme for the page.
     pub theme: Option<String>,
+    /// Whether the page and figures keep the outcome to themselves until the run has shown it.
+    pub hides_outcome: bool,
+    /// Opens as for a lecture: `1`, or `corrupt` if a click on a node then corrupts it.
+    pub present: Option<String>,
+    /// The author's heading: one line of plain text, of up to 100 characters.
+    pub title: Option<String>,
+    /// The author's plain text, of up to 1,000 characters.
+    pub note: Option<String>,
 }
 
 impl View {
@@ -180,8 +190,18 @@ impl Link {
             ("speed", view.speed.map(|speed| decimal::write(&[speed]))),
             ("loop", flag(view.loops)),
             ("theme", view.theme.clone()),
+            ("outcome", view.hides_outcome.then(|| "hidden".to_owned())),
+            ("present", view.present.clone()),
             ("step", view.paused_at().map(|step| step.to_string())),
             ("embed", flag(view.embed)),
+            (
+                "title",
+                view.title.as_deref().map(words_value).and_then(filled),
+            ),
+            (
+                "note",
+                view.note.as_deref().map(words_value).and_then(filled),
+            ),
         ])
     }
 }

@@ -3,7 +3,7 @@
 use tokbin::{Daemon, Era, Error, Generator, Graph, Network, Scenario, Start, Timeline};
 
 use super::values::{self, flag, floats, malformed, number};
-use super::{Link, Settings, View, decimal, events, rules};
+use super::{Link, Settings, View, decimal, events, rules, words};
 use crate::graph_file::GraphFile;
 
 /// A link, and what was done to its graph to fit the model.
@@ -155,9 +155,15 @@ impl Settings {
                 "steps a second, from 0.01 to a million",
             )),
         };
-        let theme = |text: &str| match text {
-            "light" | "dark" => Ok(text.to_owned()),
-            _ => Err(malformed("theme", text, "light or dark")),
+        let either = |key, [one, other]: [&str; 2]| match self.get(key) {
+            Some(text) if text != one && text != other => {
+                Err(malformed(key, text, &format!("{one} or {other}")))
+            }
+            text => Ok(text.map(str::to_owned)),
+        };
+        let words = |key| {
+            self.get(key)
+                .map_or(Ok(None), |text| words::read(key, text))
         };
         let mut paused = View::default();
         paused.pause_at(self.get("step").map(values::step).transpose()?);
@@ -182,7 +188,11 @@ impl Settings {
             names: flag("names", self.get("names"))?,
             speed: self.get("speed").map(speed).transpose()?,
             loops: flag("loop", self.get("loop"))?,
-            theme: self.get("theme").map(theme).transpose()?,
+            theme: either("theme", ["light", "dark"])?,
+            hides_outcome: either("outcome", ["hidden", "shown"])?.is_some_and(|it| it == "hidden"),
+            present: either("present", ["1", "corrupt"])?,
+            title: words("title")?,
+            note: words("note")?,
             ..paused
         })
     }

@@ -6,7 +6,7 @@ use super::VERSION;
 use super::rules::is_text;
 
 /// Every key, in the order in which they are written.
-pub(super) const KEYS: [&str; 26] = [
+pub(super) const KEYS: [&str; 30] = [
     "graph",
     "root",
     "ports",
@@ -31,10 +31,16 @@ pub(super) const KEYS: [&str; 26] = [
     "speed",
     "loop",
     "theme",
+    "outcome",
+    "present",
     "step",
     "embed",
+    "title",
+    "note",
 ];
-/// The first so many keys hold the run and all that can be long. A checksum covers them.
+/// The keys from here on hold the author's words.
+pub(super) const WORDS: usize = KEYS.len() - 2;
+/// The first so many keys hold the run. A checksum covers them.
 pub(super) const GUARDED: usize = 14;
 
 /// The keys of a link with their values, not yet checked, so that some can be changed first.

@@ -42,6 +42,10 @@ struct Choices<'a> {
     speed: Option<f32>,
     loops: bool,
     theme: Option<&'a str>,
+    hides_outcome: bool,
+    present: Option<&'a str>,
+    title: Option<&'a str>,
+    note: Option<&'a str>,
     zoomed: bool,
     can_undo: bool,
     can_redo: bool,
@@ -109,6 +113,10 @@ impl Player {
             speed: view.speed,
             loops: view.loops,
             theme: view.theme.as_deref(),
+            hides_outcome: view.hides_outcome,
+            present: view.present.as_deref(),
+            title: view.title.as_deref(),
+            note: view.note.as_deref(),
             zoomed: view.camera.is_some() || self.held.is_some(),
             can_undo: self.history.can_undo(),
             can_redo: self.history.can_redo(),
@@ -201,6 +209,23 @@ impl Player {
     #[wasm_bindgen(js_name = chooseTheme)]
     pub fn choose_theme(&mut self, theme: Option<String>) {
         self.view.theme = theme;
+    }
+
+    #[wasm_bindgen(js_name = hideOutcome)]
+    pub fn hide_outcome(&mut self, hides: bool) {
+        self.view.hides_outcome = hides;
+    }
+
+    #[wasm_bindgen(js_name = choosePresent)]
+    pub fn choose_present(&mut self, present: Option<String>) {
+        self.view.present = present;
+    }
+
+    /// Sets the `title` or the `note`.
+    pub fn reword(&mut self, key: &str, text: &str) -> Result {
+        let mut link = self.link();
+        edit::reword(&mut link, key, text)?;
+        self.commit(link)
     }
 
     #[wasm_bindgen(js_name = showNames)]

@@ -196,6 +196,7 @@ impl Player {
         let (view, now) = (&mut link.view, &self.view);
         (view.panel, view.theme) = (now.panel.clone(), now.theme.clone());
         (view.speed, view.loops) = (now.speed, now.loops);
+        (view.hides_outcome, view.present) = (now.hides_outcome, now.present.clone());
         self.show(link)
     }
 

@@ -156,9 +156,9 @@ impl Player {
                 },
                 step: Big(event.when()),
             }),
-            verdict: Ending::of(&eras[track.era()]),
-            ending: Ending::of(&eras[events.len()]),
-            explored_to: track.timeline.explored().into(),
+            verdict: self.told(&eras[track.era()]),
+            ending: self.told(&eras[events.len()]),
+            explored_to: self.known_to(track).into(),
             moves: track.run().elapsed().map(|elapsed| (&elapsed.moves).into()),
             rounds: track
                 .run()
@@ -218,6 +218,21 @@ impl Player {
 }
 
 impl Player {
+    /// How an era ends. A hidden outcome is told once the playhead has seen it, a whole lap of it.
+    fn told(&self, era: &Era) -> Option<Ending> {
+        let verdict = era.verdict()?;
+        let shown_at = verdict.step() + verdict.period().unwrap_or(&Step::ZERO);
+        Ending::of(era).filter(|_| !self.view.hides_outcome || shown_at <= self.target)
+    }
+
+    /// The last step of which the reader may learn anything.
+    fn known_to<'a>(&'a self, track: &'a Track) -> &'a Step {
+        match self.view.hides_outcome {
+            true => &self.target,
+            false => track.timeline.explored(),
+        }
+    }
+
     fn tracks(&mut self) -> impl Iterator<Item = &mut Track> {
         std::iter::once(&mut self.track).chain(&mut self.rival)
     }
