@@ -1,5 +1,6 @@
 //! `tokbin check`.
 
+mod handed_in;
 mod jobs;
 mod pool;
 mod print;
@@ -37,6 +38,9 @@ pub struct Args {
     /// Check every rooted graph of 2 to N nodes that the rules assume, the smallest first, up to the first that fails
     #[arg(long, value_name = "N", conflicts_with_all = ["root", "all_roots"])]
     up_to: Option<usize>,
+    /// Check the rules of each link in this file, one a line after a name, in place of GRAPH's
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["rules", "base", "constants", "all_roots"])]
+    handed_in: Option<std::path::PathBuf>,
     /// The memory for the checker's tables, over all threads, as 500M or 8G
     #[arg(long, value_name = "SIZE", default_value = "2G", value_parser = parse_size)]
     memory: u64,
@@ -54,6 +58,9 @@ pub fn main(args: &Args) -> Exit {
     }
     if scenario.schedule.is_some() {
         notice("A check tries every schedule, so it ignores --schedule.");
+    }
+    if let Some(file) = &args.handed_in {
+        return handed_in::check(args, &scenario.open()?.link, file);
     }
     let pool = Pool {
         threads: args.threads.count(),

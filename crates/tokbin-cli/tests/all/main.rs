@@ -6,6 +6,7 @@ mod corpus;
 mod daemons;
 mod docs;
 mod graph_files;
+mod handed_in;
 mod render;
 mod rules;
 mod support;
