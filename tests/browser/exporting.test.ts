@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
-import { downloaded, open, waitForStatus } from "./harness.ts";
+import { accessibilityViolations, downloaded, open, waitForStatus } from "./harness.ts";
 import * as user from "./user.ts";
 import { alerted, control, press, sees } from "./user.ts";
 
@@ -31,6 +31,8 @@ test("the usual GIF numbers its steps and ends with the tree finished, however l
     await waitForStatus(page, `at step ${last}`);
     await press(page, "Share");
     await control(page, "Figure").selectOption("animation");
+    await sees(page, "The last frame");
+    await page.evaluate("noted.length = 0");
     assert.equal((await file(page, "GIF")).toString("latin1", 0, 3), "GIF");
     const noted = await page.evaluate<string[]>("noted");
     assert.ok(noted.includes("repaired") && noted.includes("repaired: stabilized"));
@@ -39,6 +41,46 @@ test("the usual GIF numbers its steps and ends with the tree finished, however l
     assert.deepEqual([steps[0], steps.at(-1)], [first, last]);
     assert.ok(steps.length < 200);
   }
+});
+
+const preview = async (page: Page) => {
+  await user.frames(page);
+  return page.locator(".preview[aria-busy=false] img").getAttribute("src");
+};
+
+test("the preview is the file that is saved, at the width and columns chosen", async (t) => {
+  const page = await open(t, "#v=1&graph=ring:5&seed=5&step=0");
+  await press(page, "Share");
+  await control(page, "Figure").selectOption("strip");
+  await control(page, "Width in cm").fill("8.5");
+  await sees(page, /^8\.5 × /);
+  const usual = await preview(page);
+  await control(page, "Columns").fill("1");
+  const shown = await preview(page);
+  assert.notEqual(shown, usual);
+  assert.equal(decodeURIComponent(shown.split(/,(.*)/)[1]), (await file(page, "SVG")).toString());
+  await control(page, "Width in cm").fill("wide");
+  await sees(page, "width must be a number");
+  await control(page, "Width in cm").fill("100");
+  await sees(page, "from 3 to 60 centimetres");
+  assert.deepEqual(await accessibilityViolations(page), []);
+});
+
+test("a GIF is cut to its graph, and has a legend", async (t) => {
+  const prepare = noting("CanvasRenderingContext2D.prototype", "fillText");
+  const page = await open(t, "#v=1&graph=path:6&init=reset&step=0", { prepare });
+  await waitForStatus(page, "Will stabilize");
+  await press(page, "Share");
+  await control(page, "Figure").selectOption("animation");
+  await control(page, "To step").fill("3");
+  const gif = await file(page, "GIF");
+  const [width, height] = [gif.readUInt16LE(6), gif.readUInt16LE(8)];
+  assert.ok(height < 0.45 * width, `${width} by ${height}`);
+  await sees(page, `of ${width} × ${height} pixels`);
+  const noted = await page.evaluate<string[]>("noted");
+  assert.ok(noted.includes("token"));
+  await control(page, "Width in pixels").fill("300");
+  assert.equal((await file(page, "GIF")).readUInt16LE(6), 300);
 });
 
 test("a figure's legend keeps clear of the edge, and can be left out", async (t) => {
@@ -65,6 +107,8 @@ test("every download has its media type", async (t) => {
   const prepare = noting("URL", "createObjectURL");
   const page = await open(t, "#v=1&graph=path:3&step=0", { prepare });
   await press(page, "Share");
+  // The workers' scripts are blobs too, and are made once.
+  await preview(page);
   for (const [name, type] of [
     ["Download this scenario as a page", "text/html"],
     ["Save the scenario", "application/json"],

@@ -107,9 +107,11 @@ test("a figure takes the theme of the text around it, and leaves the page alone"
 });
 
 test("the examples in the docs work from a disk", async (t) => {
-  const docs = readFileSync(join(ROOT, "docs/live-figures.md"), "utf8");
+  const docs = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
   const blocks = (kind) => [...docs.matchAll(RegExp(`\`\`\`${kind}\n(.*?)\`\`\``, "gs"))];
-  const html = blocks("html").map(([, text]) => text);
+  const html = blocks("html")
+    .map(([, text]) => text)
+    .filter((text) => text.includes("tokbin-figure"));
   const folder = temporaryFolder(t);
   copyFileSync(join(DIST, "figure.js"), join(folder, "figure.js"));
   writeFileSync(

@@ -3,12 +3,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { DECK, driverOf, presentDeck } from "./deck.ts";
 import { atEnd, PATIENCE_MS, serveSite } from "./harness.ts";
 import { FRAGMENT, FRAME_HOST, ONE_FILE, outcome, WORKER_STARTS } from "./hosted.ts";
 import { launchFirefox } from "./support/browsers.ts";
 
-test("Firefox runs the site, the sandboxed frame and the one file", async (t) => {
-  const { url, close } = await serveSite({ prefix: "/demo/", pages: { "host.html": FRAME_HOST } });
+test("Firefox runs the site, the sandboxed frame, the one file and a deck with figures", async (t) => {
+  const { url, close } = await serveSite({
+    prefix: "/demo/",
+    pages: { "host.html": FRAME_HOST, ...DECK },
+  });
   atEnd(t, close);
   const firefox = await launchFirefox();
   atEnd(t, () => firefox.close());
@@ -29,4 +33,8 @@ test("Firefox runs the site, the sandboxed frame and the one file", async (t) =>
     assert.deepEqual(errors, [], address);
     await page.close();
   }
+
+  const page = await firefox.newPage();
+  await page.goto(`${url}deck.html`);
+  await presentDeck(driverOf(page));
 });

@@ -83,3 +83,55 @@ test("a link's theme and speed last as long as the link, and bad ones are explai
     await alerted(page, message);
   }
 });
+
+test("after a click on Present, Space plays, and the lecture's aids go into the link", async (t) => {
+  const page = await open(t, user.failedGrid(2, 3), { viewport: { width: 1920, height: 1080 } });
+  await waitForStep(page, 0);
+  await press(page, "Present");
+  await press(page, "Rules");
+  assert.ok((await user.cells(page, "Rules")).length > 4);
+  await press(page, "Explain a node");
+  await page.mouse.click(...(await user.gridNodes(page, 2, 3))(4));
+  await user.sees(page, "Node 4 is at distance 2");
+  assert.ok((await box(page, ".beside:visible")).x >= (await box(page, "#picture")).width);
+  assert.deepEqual(await accessibilityViolations(page), []);
+
+  await press(page, "Click to corrupt");
+  await page.mouse.click(...(await user.gridNodes(page, 2, 3))(5));
+  await press(page, "Hide the outcome");
+  await address(page, /events=.*panel=explain.*outcome=hidden&present=corrupt/);
+  await page.keyboard.press("Space");
+  await user.waitPastStep(page, 0n);
+  assert.equal(await page.evaluate("document.fullscreenElement !== null"), true);
+  assert.equal(await button(page, "Hide the outcome").getAttribute("aria-pressed"), "true");
+
+  await press(page, "Leave");
+  await button(page, "Share").waitFor();
+  await address(page, /^(?!.*(present|panel)=)/);
+});
+
+test("a link can open a lecture, which tells no outcome before the run has shown it", async (t) => {
+  const page = await open(t, "#v=1&graph=path:5&init=reset&outcome=hidden&present=1&step=22");
+  await button(page, "Click to corrupt").waitFor();
+  await user.frames(page);
+  const told = async () => [
+    /stabiliz/i.test(await page.getByRole("status").innerText()),
+    (await page.locator("#scrubber path.stabilized").getAttribute("d")) !== "",
+  ];
+  assert.deepEqual(await told(), [false, false]);
+  await page.keyboard.press("e");
+  await alerted(page, "The outcome is hidden");
+  await page.keyboard.press("PageDown");
+  await waitForStatus(page, "Stabilized at step 23");
+  assert.deepEqual(await told(), [true, true]);
+
+  const square = "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0&outcome=hidden";
+  await page.evaluate((link) => location.assign(link), `${square}&step=3`);
+  await waitForStatus(page, /^Step 3\s*$/);
+  assert.equal(await button(page, "Share").isVisible(), false);
+  await page.keyboard.press("PageDown");
+  await waitForStatus(page, "Never stabilizes");
+  await page.keyboard.press("PageUp");
+  await page.keyboard.press("h");
+  await waitForStatus(page, "Step 3 Never stabilizes");
+});

@@ -167,6 +167,7 @@ test("a range of steps downloads as an animated GIF", async (t) => {
   await press(page, "Share");
   await control(page, "Figure").selectOption("animation");
   await control(page, "To step").fill("3");
+  await control(page, "Width in pixels").fill("800");
   const bytes = [...(await file(page, "GIF"))];
   const decoded = await page.evaluate(`(async () => {
     const decoder = new ImageDecoder({ data: new Uint8Array([${bytes}]), type: "image/gif" });
@@ -190,9 +191,10 @@ test("an exported comparison holds both sides, by name", async (t) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
     context.drawImage(image, 0, 0);
+    const half = image.width >> 1;
     const hasInk = (x: number, y: number, height: number) =>
-      context.getImageData(x, y, 400, height).data.some((value) => value < 100);
-    return [0, 400].flatMap((x) => [hasInk(x, 32, 24), hasInk(x, 60, 380)]);
+      context.getImageData(x + 5, y, half - 10, height).data.some((value) => value < 100);
+    return [0, half].flatMap((x) => [hasInk(x, 26, 20), hasInk(x, 50, 80)]);
   }, bytes);
   assert.deepEqual(inked, [true, true, true, true]);
 });

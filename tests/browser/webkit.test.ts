@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { DECK, presentDeck } from "./deck.ts";
 import { atEnd, PATIENCE_MS, serveSite, temporaryFolder, tokbinJson } from "./harness.ts";
 import { FRAGMENT, FRAME_HOST, ONE_FILE, outcome, savedPage, WORKER_STARTS } from "./hosted.ts";
 import { launchWebKit } from "./support/webkit.ts";
@@ -16,7 +17,10 @@ const COLOURS = `((canvas) => new Set(new Uint32Array(
 const CHECK = "#v=1&graph=ring:4&rules=prose&panel=check&step=0";
 
 test("WebKit", async (t) => {
-  const { url, close } = await serveSite({ prefix: "/demo/", pages: { "host.html": FRAME_HOST } });
+  const { url, close } = await serveSite({
+    prefix: "/demo/",
+    pages: { "host.html": FRAME_HOST, ...DECK },
+  });
   atEnd(t, close);
   const webkit = await launchWebKit(PATIENCE_MS, (undo) => atEnd(t, undo));
   const shows = (expression: string, text: string | RegExp) =>
@@ -64,6 +68,11 @@ test("WebKit", async (t) => {
     writeFileSync(saved, await webkit.evaluate<string>(savedPage(FRAGMENT)));
     await webkit.open(pathToFileURL(saved).href);
     await shows(STATUS, outcome());
+  });
+
+  await t.test("shows figures in a reveal.js deck", async () => {
+    await webkit.open(`${url}deck.html`);
+    await presentDeck(webkit);
   });
 
   await t.test("runs in a sandboxed frame", async () => {

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { type Manifest, oneFile } from "../src/assets/parts.ts";
 import { bundle, hashedName } from "./bundle.ts";
 import { hostedPage, SCRIPT_ENTRY, STYLE_ENTRY, selfContained, shellPage } from "./html.ts";
+import { PICTURE, siteAddress, withPreview } from "./previews.ts";
 import { edition } from "./reading/edition.ts";
 import { editionLine } from "./reading/frame.ts";
 import { readingFiles } from "./reading/pages.ts";
@@ -69,6 +70,10 @@ publishPart("shell", shell);
 for (const [path, text] of Object.entries(reading)) files.set(path, text);
 files.set("figure.js", figure.script);
 files.set("index.html", hostedPage(html, manifest));
+for (const [path, page] of files) {
+  if (path.endsWith(".html")) files.set(path, withPreview(String(page), path, siteAddress()));
+}
+files.set(PICTURE, readFileSync(`web/${PICTURE}`));
 files.set("tokbin.html", oneFile(shell, packedParts, ""));
 
 // Only now, so that a mistake in the sources leaves the last site standing.

@@ -19,6 +19,13 @@ export async function playerWasm(load = () => loadBytes("player")): Promise<WebA
     // Unlike streaming, this does not care which type the server gave the file.
     return await WebAssembly.compile(bytes);
   } catch (cause) {
+    // Only a policy refuses even the empty module.
+    await WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).catch(() => {
+      throw new Error(
+        "This page's content security policy forbids WebAssembly. " +
+          "Its script-src needs 'wasm-unsafe-eval'.",
+      );
+    });
     throw notStarted("The page's WebAssembly", String(cause));
   }
 }

@@ -2,6 +2,7 @@ import init, { Player } from "#player";
 import { Address, addressOf } from "./address.ts";
 import { App } from "./app.ts";
 import { bundledFragment, playerWasm } from "./assets.ts";
+import { mountAuthored } from "./authored.ts";
 import { mountChoices } from "./choices.ts";
 import { FIRST_SCREEN } from "./content/scenarios.ts";
 import { showCrash } from "./crash.ts";
@@ -60,6 +61,7 @@ async function start(): Promise<void> {
     () => [app.choices.theme],
     () => imposeTheme(app.choices.theme),
   );
+  mountAuthored(app);
   mountEmbed(app);
   mountNav(app);
   mountChoices(app);

@@ -22,9 +22,9 @@ export function mountNarration(app: App, frontPage: boolean): void {
 
   app.watch(
     frame,
-    () => [player.revision(), app.glance, app.explored],
+    () => [player.revision(), app.glance, app.explored, app.choices.hidesOutcome],
     () => {
-      const line = player.narration(true);
+      const line = player.narration(!app.choices.hidesOutcome);
       const { rules, versus } = app.choices;
       setText(fact, line ? (versus === undefined ? "" : `${rules}: `) + line.fact : "");
       setDigits(gloss, line?.gloss ?? "");

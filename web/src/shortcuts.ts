@@ -6,7 +6,7 @@ import { dialog, lazyDialog } from "./controls.ts";
 import { el, row, table } from "./dom.ts";
 import { chooseNeighbouring } from "./panels/node-picker.ts";
 import type { Stage } from "./picture/stage.ts";
-import { isPresenting, present } from "./presenting.ts";
+import { isPresenting, present, togglePresenting } from "./presenting.ts";
 import { moves } from "./transport/transport.ts";
 
 const NUDGE_PIXELS = 12;
@@ -33,6 +33,7 @@ const SHEET: [keys: string[], meaning: string][] = [
   [["Ctrl", "Z"], "Undo. With Shift, redo"],
   [["I", "B"], "Open Inspect, or Break"],
   [["F"], "Present on the whole screen"],
+  [["H"], "Hide the outcome, or tell it"],
   [["Esc"], "Close the panel, or stop presenting"],
   [["?"], "This sheet"],
 ];
@@ -79,7 +80,8 @@ export function mountShortcuts(app: App, stage: Stage): void {
     c: () => corruptSome(app),
     i: () => togglePanel(app, "inspect"),
     b: () => togglePanel(app, "break"),
-    f: () => present(app, !isPresenting()),
+    f: () => togglePresenting(app),
+    h: () => app.doOrRefuse(() => player.hideOutcome(!app.choices.hidesOutcome)),
     escape: () => (isPresenting() ? present(app, false) : showPanel(app, undefined)),
     "?": showShortcuts,
   };
@@ -102,7 +104,7 @@ export function mountShortcuts(app: App, stage: Stage): void {
     }
     if (arrow && event.altKey) return undefined;
     if (arrow && event.shiftKey) return () => app.doOrRefuse(() => nudge(arrow));
-    return (app.choices.embed ? playing : all)[key];
+    return (app.choices.embed && !isPresenting() ? playing : all)[key];
   };
 
   addEventListener("keydown", (event) => {

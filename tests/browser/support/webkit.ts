@@ -11,6 +11,9 @@ import { locate } from "./browsers.ts";
 
 const ELEMENT_KEY = "element-6066-11e4-a52e-4f735466cecf";
 
+/** WebDriver's codes. */
+const KEYS = { Space: " ", PageDown: "\uE00F", ArrowRight: "\uE014" };
+
 export type WebKit = Awaited<ReturnType<typeof launchWebKit>>;
 
 async function freePort(): Promise<number> {
@@ -76,6 +79,9 @@ export async function launchWebKit(patience: number, atEnd: (undo: () => unknown
   const evaluate = <T>(expression: string) =>
     call<T>(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
 
+  const perform = (type: string, actions: object[]) =>
+    call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
+
   return {
     eventually,
     evaluate,
@@ -95,6 +101,17 @@ export async function launchWebKit(patience: number, atEnd: (undo: () => unknown
         if (!button) throw new Error(`there is no button ${name}`);
         await call(`${session}/element/${button[ELEMENT_KEY]}/click`, {});
       }),
+    click: (x: number, y: number) =>
+      perform("pointer", [
+        { type: "pointerMove", x: Math.round(x), y: Math.round(y) },
+        { type: "pointerDown", button: 0 },
+        { type: "pointerUp", button: 0 },
+      ]),
+    key: (name: keyof typeof KEYS) =>
+      perform(
+        "key",
+        ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[name] })),
+      ),
     screenshot: async () => Buffer.from(await call<string>(`${session}/screenshot`), "base64"),
   };
 }

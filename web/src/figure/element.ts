@@ -168,7 +168,8 @@ export class TokbinFigure extends HTMLElement {
     this.suitHost(this.onScreen);
     this.open(remains);
     this.dispatchEvent(new Event("ready"));
-    if (!this.isConnected && !remains) this.disconnectedCallback();
+    // It was removed while the engine loaded.
+    if (this.connection?.signal.aborted && !remains) this.disconnectedCallback();
   }
 
   /** The engine's memory is not the browser's to collect, so it is given back at once. */

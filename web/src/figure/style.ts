@@ -23,7 +23,8 @@ const CSS = `
   border-radius: 8px; touch-action: manipulation; -webkit-tap-highlight-color: transparent; }
 .spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 ::slotted([slot="over"]) { position: absolute; inset: 0; pointer-events: none; }
-::slotted(:not([slot])), [role="alert"]:not(:empty) { margin: 0; padding: 6px 14px; }
+.words { white-space: pre-line; overflow-wrap: anywhere; }
+::slotted(:not([slot])), .words, [role="alert"]:not(:empty) { margin: 0; padding: 6px 14px; }
 [role="alert"] { color: var(--bad); overflow-wrap: anywhere; }
 ul, li, .bar { display: flex; flex-wrap: wrap; align-items: center; }
 ul { gap: 0 14px; padding: 0 10px; color: var(--quiet); font-size: 0.85em; }

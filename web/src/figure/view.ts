@@ -26,12 +26,15 @@ export class View {
     this.verdict,
   );
   private readonly problem = el("p", { role: "alert" });
+  private readonly caption = el("slot");
+  private readonly words = el("p", { class: "words", dir: "auto", hidden: true });
   readonly frame = el(
     "div",
     { class: "frame", part: "frame" },
     el("div", { class: "picture" }, this.stage, el("slot", { name: "over" })),
     this.legend,
-    el("slot"),
+    this.caption,
+    this.words,
     this.problem,
     el("div", { class: "bar" }, el("slot", { name: "controls" }), this.buttons, this.status),
   );
@@ -82,6 +85,17 @@ export class View {
       () => {
         const sharper = playback.pixelRatio / devicePixelRatio;
         fill(this.legend, ...legendItems(player, playback.theme, sharper));
+      },
+    );
+    playback.watch(
+      this.frame,
+      () => [playback.choices],
+      () => {
+        const { title, note } = playback.choices;
+        // The page's own caption outranks the link's.
+        const hasCaption = this.caption.assignedNodes().some((node) => node.textContent?.trim());
+        this.words.hidden = hasCaption || !(title || note);
+        fill(this.words, title && el("strong", {}, title), title && note && "\n", note);
       },
     );
     playback.watch(

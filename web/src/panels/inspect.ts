@@ -73,7 +73,7 @@ export function inspectPanel(app: App, body: HTMLElement): void {
   );
 }
 
-function nextMove({ name, depth, state, next, rule, reason }: Inspection): HTMLElement[] {
+export function nextMove({ name, depth, state, next, rule, reason }: Inspection): HTMLElement[] {
   const place = depth === 0 ? "is the root" : `is at distance ${depth}`;
   const [now, then] = [el("code", {}, state), el("code", {}, next)];
   const fires =

@@ -3,6 +3,9 @@
 import { Surface } from "#player";
 import type { FrameLoop } from "../frame-loop.ts";
 
+/** For one that has no size on the screen and may have on paper, such as a later slide's. */
+const UNSEEN_SIZE = [640, 300] as const;
+
 export class Canvas {
   readonly surface: Surface;
   /** In the surface's pixels, each of which is `scale` CSS pixels. */
@@ -41,7 +44,8 @@ export class Canvas {
   ready(): boolean {
     const { loop, element } = this;
     if (this.width === 0 || this.measuredOnPaper !== loop.onPaper) {
-      this.measure(element.clientWidth, element.clientHeight);
+      if (loop.onPaper && element.clientWidth === 0) this.measure(...UNSEEN_SIZE);
+      else this.measure(element.clientWidth, element.clientHeight);
     }
     this.surface.resize(this.width, this.height, loop.pixelRatio * this.scale);
     this.surface.setTheme(loop.theme);

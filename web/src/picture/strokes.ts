@@ -52,9 +52,11 @@ function choosing(app: App, surface: Surface, node: number | undefined): Stroke 
   const { player } = app;
   const click = () =>
     app.doOrRefuse(() => {
-      if (app.choices.embed) return;
+      const { embed, present, panel } = app.choices;
+      if (embed && !present) return;
       player.select(node);
-      if (node !== undefined && app.choices.panel === undefined) player.choosePanel("inspect");
+      if (node === undefined || panel !== undefined) return;
+      player.choosePanel(present ? "explain" : "inspect");
     });
   if (node === undefined) return { click };
   let grabbed = false;

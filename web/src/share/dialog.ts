@@ -11,6 +11,7 @@ import { loopBox } from "../transport/loop.ts";
 import { linkBox } from "./copy.ts";
 import { figureSection } from "./figures.ts";
 import { saveButton } from "./save.ts";
+import { wordsSection } from "./words.ts";
 
 /** Many mail and chat programs cut an address that is longer. */
 const LONG_LINK = 2000;
@@ -50,6 +51,7 @@ export function shareDialog(app: App): HTMLDialogElement {
   const [link, snippet] = [linkBox("Link"), linkBox("Embed code")];
   const paused = checkbox("Open paused at this step", () => app.noteChange());
   const theme = menu(THEMES, (name) => app.doOrRefuse(() => player.chooseTheme(name || undefined)));
+  const hidden = checkbox("Hide the outcome", (on) => app.doOrRefuse(() => player.hideOutcome(on)));
   const caution = el("p", { class: "muted" });
   const fragment = (embed = false) => player.fragment(paused.box.checked, embed);
   const page = () =>
@@ -65,7 +67,8 @@ export function shareDialog(app: App): HTMLDialogElement {
   const element = dialog(
     "Share",
     link.element,
-    el("div", { class: "line spread" }, paused.element, loopBox(app), field("Theme", theme)),
+    line(paused.element, loopBox(app), hidden.element, field("Theme", theme)),
+    wordsSection(app),
     caution,
     snippet.element,
     el("h3", {}, "Files"),
@@ -99,6 +102,7 @@ export function shareDialog(app: App): HTMLDialogElement {
     element,
     () => [app.version, app.status.target],
     () => {
+      hidden.box.checked = app.choices.hidesOutcome;
       theme.value = app.choices.theme ?? "";
       const [address, framed] = [addressOf(fragment()), addressOf(fragment(true))];
       const unusable = isTooLong(framed);

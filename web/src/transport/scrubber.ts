@@ -68,10 +68,11 @@ export function mountScrubber(app: App): void {
       setText(scale, notes.filter(Boolean).join(" · "));
     },
   );
+  const known = () => (app.choices.hidesOutcome ? app.status.step : undefined);
   app.watch(
     marks,
-    () => [ruler.end, player.revision(), player.markCount(), app.explored],
-    () => fill(marks, laps(app.status.ending, ruler), ...markPaths(player.marks(), ruler)),
+    () => [ruler.end, player.revision(), player.markCount(), app.explored, known()],
+    () => fill(marks, laps(app.status.ending, ruler), ...markPaths(player.marks(), ruler, known())),
   );
 }
 
@@ -89,14 +90,16 @@ function laps(ending: Verdict | undefined, ruler: Ruler): SVGElement {
   return svg("path", { class: "laps", d: arches.join("") });
 }
 
-function markPaths(marks: Float64Array, ruler: Ruler): SVGElement[] {
+/** Marks after the step `known` are left out. */
+function markPaths(marks: Float64Array, ruler: Ruler, known = ruler.end): SVGElement[] {
+  const edge = ruler.part(known) + 0.1 / NOTCHES;
   // Sets, since many marks may fall on one notch.
   const strokes = MARKS.map(() => new Set<string>());
   for (let index = 0; index < marks.length; index += 3) {
     const [first = 0, last = 0, kind = 0] = marks.subarray(index, index + 3);
     // An undecided run has been followed far beyond the ruler's end.
-    if (ruler.partAtLog(first) > 1) continue;
-    const notch = (log: number) => Math.round(Math.min(1, ruler.partAtLog(log)) * NOTCHES);
+    if (ruler.partAtLog(first) > edge) continue;
+    const notch = (log: number) => Math.round(Math.min(edge, ruler.partAtLog(log)) * NOTCHES);
     const [left, right] = [first, last].map(notch);
     const [top, bottom] = MARKS[kind]?.span ?? [];
     strokes[kind]?.add(`M${left} ${top}V${bottom}${kind === 1 ? `H${right}V${top}z` : ""}`);

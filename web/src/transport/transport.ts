@@ -44,7 +44,14 @@ export function moves(app: App): Moves {
     restart: () => app.changeRun(() => clock.jump(0n)),
     goTo: (text: string) => pauseAt(() => parseStep(text))(),
     nextEvent: pauseAt(() => orRefuse(player.nextMark(), "there is no later event")),
-    toEnd: pauseAt(() => orRefuse(stabilization(app), "this run does not stabilize within reach")),
+    toEnd: pauseAt(() =>
+      orRefuse(
+        stabilization(app),
+        app.choices.hidesOutcome
+          ? "the outcome is hidden"
+          : "this run does not stabilize within reach",
+      ),
+    ),
     changeSpeed: (direction) => {
       const next =
         direction > 0

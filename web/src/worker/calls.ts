@@ -51,7 +51,6 @@ export const calls = {
     hold("gif", new Gif(width, height, theme)),
   addFrame: (pixels: ArrayBufferLike, centiseconds: number) =>
     started("gif").frame(new Uint8Array(pixels), centiseconds),
-  gifIsOpen: () => void started("gif"),
   finishGif() {
     const gif = started("gif");
     held.gif = undefined;
