@@ -1,16 +1,25 @@
 /** esbuild, set to make classic scripts that also work inside an HTML file. */
 
 import { createHash } from "node:crypto";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, type BuildResult, build } from "esbuild";
 
 export interface Bundle {
   script: string;
   style: string;
+  /** The files that went into it. */
+  inputs: string[];
 }
 
 /** A name made from a file's content, so that no cache can mix two builds. */
 export function hashedName(stem: string, extension: string, content: string | Buffer): string {
   return `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 12)}.${extension}`;
+}
+
+/** The files that have gone into any bundle so far. */
+export const bundledFiles = new Set<string>();
+
+function noteInputs({ metafile }: BuildResult): void {
+  for (const file of Object.keys(metafile?.inputs ?? {})) bundledFiles.add(file);
 }
 
 export const SETTINGS = {
@@ -21,6 +30,8 @@ export const SETTINGS = {
   loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
   outdir: "bundle",
   write: false,
+  metafile: true,
+  plugins: [{ name: "inputs", setup: ({ onEnd }) => onEnd(noteInputs) }],
   logLevel: "warning",
 } satisfies BuildOptions;
 
@@ -34,7 +45,7 @@ export async function bundle(
   constants: Record<string, string> = {},
 ): Promise<Bundle> {
   const defined = Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]);
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...SETTINGS,
     entryPoints: [entry],
     // Module scripts need CORS, which a sandboxed frame and a local file do not get.
@@ -43,5 +54,9 @@ export async function bundle(
     minify,
   });
   const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
-  return { script: inert(text(".js") ?? ""), style: text(".css") ?? "" };
+  return {
+    script: inert(text(".js") ?? ""),
+    style: text(".css") ?? "",
+    inputs: Object.keys(metafile.inputs),
+  };
 }

@@ -48,6 +48,21 @@ export function shellPage(html: string, script: string): string {
   return replaceTag(html, SCRIPT_TAG, `${MAIN_SCRIPT_TAG}${script}</script>`);
 }
 
+export function licencePage(text: string): string {
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return `<!doctype html>
+<html lang="en-GB">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>Licences · tokbin</title>
+<link rel="icon" href="${pictureAddress("web/icon.svg")}">
+<main><h1>Licences</h1>
+<p>tokbin, and the libraries that it is built from, come under these terms.</p>
+<pre style="white-space:pre-wrap;overflow-wrap:anywhere">${escaped}</pre></main>
+`;
+}
+
 function replaceTag(html: string, tag: string, replacement: string): string {
   const pieces = html.split(tag);
   if (pieces.length !== 2) throw new Error(`index.html must hold this exactly once: ${tag}`);

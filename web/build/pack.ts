@@ -4,6 +4,7 @@ import { execSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { transformSync } from "esbuild";
+import { cratesOf, notices } from "./licences.ts";
 
 const folder = resolve(process.argv[2] ?? "target/npm");
 const staging = join(folder, "package");
@@ -13,6 +14,7 @@ rmSync(staging, { recursive: true, force: true });
 for (const name of ["package.json", "README.md", "examples"]) copy(`npm/${name}`, name);
 for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) copy(name, name);
 for (const name of ["tokbin-wasm.js", "tokbin-wasm_bg.wasm"]) copy(`web/generated/${name}`, name);
+writeFileSync(join(staging, "NOTICES.txt"), `${notices(cratesOf("tokbin-wasm"))}\n`);
 
 // The declarations name `Symbol.dispose`, which a user's settings may not know of.
 const types = readFileSync("web/generated/tokbin-wasm.d.ts", "utf8");

@@ -4,8 +4,16 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Manifest, oneFile } from "../src/assets/parts.ts";
-import { bundle, hashedName } from "./bundle.ts";
-import { hostedPage, SCRIPT_ENTRY, STYLE_ENTRY, selfContained, shellPage } from "./html.ts";
+import { bundle, bundledFiles, hashedName } from "./bundle.ts";
+import {
+  hostedPage,
+  licencePage,
+  SCRIPT_ENTRY,
+  STYLE_ENTRY,
+  selfContained,
+  shellPage,
+} from "./html.ts";
+import { cratesOf, notices, packagesOf } from "./licences.ts";
 import { PICTURE, siteAddress, withPreview } from "./previews.ts";
 import { edition } from "./reading/edition.ts";
 import { editionLine } from "./reading/frame.ts";
@@ -56,6 +64,10 @@ const [scripts, oneFileMain, sheet, figure, reading] = await Promise.all([
   bundle("web/src/figure/standalone.ts", minify, { PACKED_PLAYER: engine }),
   readingFiles(thisEdition, { ...manifest }, minify),
 ]);
+reading["licences.html"] = licencePage(
+  notices([...cratesOf("tokbin-player", "tokbin-wasm"), ...packagesOf(bundledFiles)]),
+);
+const figureNotices = notices([...cratesOf("tokbin-player"), ...packagesOf(figure.inputs)]);
 const html = selfContained(
   readFileSync("index.html", "utf8"),
   sheet.style,
@@ -68,7 +80,7 @@ publishPart("reading", JSON.stringify(reading));
 publishPart("shell", shell);
 
 for (const [path, text] of Object.entries(reading)) files.set(path, text);
-files.set("figure.js", figure.script);
+files.set("figure.js", `${figure.script}/*!\n${figureNotices.replaceAll("*/", "* /")}\n*/\n`);
 files.set("index.html", hostedPage(html, manifest));
 for (const [path, page] of files) {
   if (path.endsWith(".html")) files.set(path, withPreview(String(page), path, siteAddress()));

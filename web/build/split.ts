@@ -34,7 +34,6 @@ export async function split(entry: string, minify: boolean): Promise<Record<stri
     splitting: true,
     entryNames: "[name]-[hash]",
     minify,
-    metafile: true,
   });
   const chunks = new Map(Object.entries(metafile.outputs).map(([path, o]) => [basename(path), o]));
   const names = new Map(

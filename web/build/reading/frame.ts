@@ -39,10 +39,11 @@ function titleOf({ headings, path }: Page): string {
   return title;
 }
 
-/** The version, and links to how to cite it and to its source, for the page at `path`. */
+/** The version, and links to how to cite it, its licences and its source, for the page at `path`. */
 export function editionLine({ version, source }: Edition, path: string): string {
   const cite = `<a href="${relative(path, "docs/about.html")}">Cite</a>`;
-  return `tokbin ${version} · ${cite}${source ? ` · <a href="${source}">Source</a>` : ""}`;
+  const licences = `<a href="${relative(path, "licences.html")}">Licences</a>`;
+  return `tokbin ${version} · ${cite} · ${licences}${source ? ` · <a href="${source}">Source</a>` : ""}`;
 }
 
 export function framed(page: Page, { edition, style, script, data = "" }: Dress): string {
