@@ -1,7 +1,8 @@
 //! Building the site: cargo, then wasm-bindgen, then the bundler.
 
-use std::env;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
+use std::{env, fs, thread};
 
 use crate::process::{Run, announce, command, node};
 use crate::setup::rust::{WASM_TARGET, WasmToolchain};
@@ -11,12 +12,18 @@ use crate::{Result, paths};
 /// The first screen's module, and the worker's.
 pub const WASM_CRATES: [&str; 2] = ["tokbin-player", "tokbin-wasm"];
 /// Where `#player` and `#tools` point.
-pub const GENERATED: &str = "web/generated";
+const GENERATED: &str = "web/generated";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Profile {
     Release,
     Dev,
+}
+
+impl Profile {
+    pub fn flag(self) -> Option<&'static str> {
+        (self == Self::Dev).then_some("--dev")
+    }
 }
 
 pub fn build(profile: Profile) -> Result {
@@ -32,42 +39,58 @@ pub fn pack() -> Result {
 }
 
 /// Writes the two modules, with their glue and declarations, to [`GENERATED`].
-pub fn compile(profile: Profile) -> Result {
-    let toolchain = WasmToolchain::provide()?;
-    let bindgen = bindgen::provide()?;
-    let [player, tools] = WASM_CRATES;
-    let builds: &[(&str, &[&str])] = match profile {
-        Profile::Release => &[("wasm-small", &[player]), ("wasm", &[tools])],
-        Profile::Dev => &[("wasm-dev", &WASM_CRATES)],
+fn compile(profile: Profile) -> Result {
+    let (toolchain, bindgen) = (WasmToolchain::provide()?, bindgen::provide()?);
+    let name = match profile {
+        Profile::Release => "wasm",
+        Profile::Dev => "wasm-dev",
     };
-    announce("Compiling the WebAssembly (a few minutes the first time)");
-    for &(name, packages) in builds {
+    let built = toolchain.target_folder().join(WASM_TARGET).join(name);
+    let build = |packages: &[&str], settings: &[&str]| {
         toolchain
             .program("cargo")?
             .args(["build", "--target", WASM_TARGET, "--profile", name])
-            .args(
-                packages
-                    .iter()
-                    .map(|package| format!("--package={package}")),
-            )
+            .args(packages.iter().flat_map(|package| ["--package", package]))
+            .args(settings)
             .env("CARGO_ENCODED_RUSTFLAGS", rustflags(&toolchain, profile)?)
             .run()?;
-        let built = toolchain.target_folder().join(WASM_TARGET).join(name);
-        for package in packages {
+        packages.iter().try_for_each(|package| {
             command(&bindgen, &["--target=web", "--out-dir", GENERATED])
                 .args(["--out-name", package])
                 .arg(built.join(package.replace('-', "_") + ".wasm"))
-                .run()?;
-        }
+                .run()
+        })
+    };
+    announce("Compiling the WebAssembly (a few minutes the first time)");
+    if profile == Profile::Dev {
+        return build(&WASM_CRATES, &[]);
     }
-    Ok(())
+    let [player, tools] = WASM_CRATES;
+    build(&[player], &["--config=.cargo/first-screen.toml"])?;
+    thread::scope(|scope| {
+        let shrinking = scope.spawn(|| shrink(player, &built));
+        build(&[tools], &[])?;
+        shrinking.join().expect("it does not panic")
+    })
 }
 
-pub fn bundle(profile: Profile) -> Result {
+/// It takes a while, so the result is kept in `folder`, under a hash of what it came from.
+fn shrink(package: &str, folder: &Path) -> Result {
+    let script = "web/build/shrink.ts";
+    let module = paths::root().join(format!("{GENERATED}/{package}_bg.wasm"));
+    let failed = |error| format!("cannot shrink {}: {error}", module.display());
+    let sources = (fs::read(&module).map_err(failed)?, paths::read(script)?);
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(sources);
+    let kept = folder.join(format!("shrunk-{hash:x}.wasm"));
+    if !kept.exists() {
+        node(&[script]).args([&module, &kept]).run()?;
+    }
+    fs::copy(&kept, &module).map(drop).map_err(failed)
+}
+
+fn bundle(profile: Profile) -> Result {
     announce("Bundling the site into dist/");
-    node(&["web/build/site.ts"])
-        .args((profile == Profile::Dev).then_some("--dev"))
-        .run()
+    node(&["web/build/site.ts"]).args(profile.flag()).run()
 }
 
 /// The user's flags, and those that keep this machine's folders out of panic messages.
