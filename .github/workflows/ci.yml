@@ -17,6 +17,14 @@ jobs:
       - uses: ./.github/actions/prepare
       - run: .ci/run
 
+  interop:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/prepare
+      - run: cargo xtask interop
+
   # The versions that the README promises.
   oldest:
     runs-on: ubuntu-24.04

@@ -123,8 +123,11 @@ export async function waitForStatus(page: Page | Frame, text: string | RegExp): 
 
 /** What axe-core finds wrong with the page as it stands, one line for each element. */
 export async function accessibilityViolations(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(`${axe.source};0`);
+  // Every rule still runs, but describing each element that passed took most of the time.
+  const violations = await page.evaluate<axe.Result[]>(
+    "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+  );
   return violations.flatMap(({ id, help, nodes }) =>
     nodes.map(({ target }) => `${id}: ${help} (${target.join(" ")})`),
   );

@@ -1,7 +1,7 @@
 //! Running the browser tests in those browsers that can be had.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::{env, fs, thread};
 
 use crate::options::Options;
 use crate::process::{Run, announce, node};
@@ -23,7 +23,7 @@ pub struct Browsers {
 
 impl Browsers {
     pub fn provide(options: &Options) -> Result<Self> {
-        let mut chosen = Self::select(options.word(1).unwrap_or_default())?;
+        let mut chosen = Self::select(options.word("FILTER").unwrap_or_default())?;
         let mut failures = Vec::new();
         for browser in [&CHROMIUM, &FIREFOX, &WEBKIT] {
             let is_its = |name: &String| browser_of(name).title == browser.title;
@@ -33,7 +33,7 @@ impl Browsers {
             }
             // A browser that the user names is one that they want.
             let is_required =
-                options.all_browsers || browser.setting.and_then(paths::setting).is_some();
+                options.has("all-browsers") || browser.setting.and_then(paths::setting).is_some();
             match provide(browser) {
                 Ok(path) => chosen.settings.extend(browser.setting.zip(Some(path))),
                 Err(error) if is_required => return Err(error),
@@ -80,15 +80,17 @@ impl Browsers {
     }
 
     pub fn run(self, profile: Profile) -> Result {
-        let mut runner = node(&["--test", "--test-reporter=spec", "--test-concurrency=2"]);
-        let tokbin = paths::executable(&paths::target().join("debug"), "tokbin");
+        let mut runner = node(&["--test", "--test-reporter=spec"]);
+        // A test spends about a third of its time waiting for frames.
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        runner.arg(format!("--test-concurrency={}", cores.min(5) + 1));
         runner
             .args(
                 self.pattern
                     .map(|text| format!("--test-name-pattern={text}")),
             )
             .args(self.names.iter().map(|name| file(name)))
-            .env("TOKBIN_COMMAND", tokbin)
+            .env("TOKBIN_COMMAND", paths::tokbin())
             .envs((profile == Profile::Dev).then_some(("TOKBIN_DEV_BUILD", "1")))
             .envs(self.settings.clone());
         let has_snap = self.settings.iter().any(|(_, path)| is_snap(path));

@@ -13,19 +13,19 @@ use crate::{Result, paths};
 const USUAL: [(&str, &str); 3] = [("6", "repaired"), ("6", "pascal"), ("7", "pascal")];
 
 pub fn run(options: &Options) -> Result {
-    let families = match options.word(0) {
+    let families = match options.word("NODES") {
         None => USUAL.to_vec(),
         Some(nodes)
             if nodes
                 .parse()
                 .is_ok_and(|nodes: u8| (2..=12).contains(&nodes)) =>
         {
-            vec![(nodes, options.word(1).unwrap_or("repaired"))]
+            vec![(nodes, options.word("RULES").unwrap_or("repaired"))]
         }
         Some(other) => return Err(format!("NODES is a number from 2 to 12, not `{other}`")),
     };
     // geng would take any other word for a file to write.
-    if let Some(part) = options.word(2).filter(|part| !is_share(part)) {
+    if let Some(part) = options.word("RES/MOD").filter(|part| !is_share(part)) {
         return Err(format!(
             "RES/MOD is a share such as 0/8 or 7/8, not `{part}`"
         ));
@@ -33,7 +33,7 @@ pub fn run(options: &Options) -> Result {
     let geng = GENG.provide()?;
     cargo(&["build", "--release", "--package", "tokbin-cli"]).run()?;
     for (nodes, rules) in families {
-        check(&geng, nodes, rules, options.word(2))?;
+        check(&geng, nodes, rules, options.word("RES/MOD"))?;
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 mod bench;
 mod browsers;
 mod census;
+mod interop;
 mod options;
 mod paths;
 mod process;
@@ -15,13 +16,15 @@ mod test;
 
 use std::process::ExitCode;
 
-use options::{Options, Task};
+use options::Options;
 
 /// Every failure ends as a message for the person at the terminal.
 type Result<T = ()> = std::result::Result<T, String>;
 
 fn main() -> ExitCode {
-    match Options::parse(std::env::args().skip(1)).and_then(|options| run(&options)) {
+    let mut given = options::parser(test::stage_names()).get_matches();
+    let (task, options) = given.remove_subcommand().expect("clap requires one");
+    match run(&task, &Options(options)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
             eprintln!("error: {message}");
@@ -30,19 +33,17 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(options: &Options) -> Result {
-    match options.task {
-        Task::Serve => serve::run(options.profile, options.port),
-        Task::Dist => site::build(options.profile),
-        Task::Pack => site::pack(),
-        Task::Test => test::run(options),
-        Task::Prove => prove::run(),
-        Task::Bench => bench::run(options.word(0)),
-        Task::Census => census::run(options),
-        Task::Results => results::run(options.word(0)),
-        Task::Help => {
-            println!("{}", options::USAGE);
-            Ok(())
-        }
+fn run(task: &str, options: &Options) -> Result {
+    match task {
+        "serve" => serve::run(options.profile(), options.0.get_one("port").copied()),
+        "dist" => site::build(options.profile()),
+        "pack" => site::pack(),
+        "test" => test::run(options),
+        "interop" => interop::run(),
+        "prove" => prove::run(),
+        "bench" => bench::run(options.word("NAME")),
+        "census" => census::run(options),
+        "results" => results::run(options.word("NAME")),
+        _ => unreachable!("clap knows no other command"),
     }
 }

@@ -41,6 +41,11 @@ pub fn executable(folder: &Path, name: &str) -> PathBuf {
     folder.join(format!("{name}{}", env::consts::EXE_SUFFIX))
 }
 
+/// The command, as the tests build it.
+pub fn tokbin() -> PathBuf {
+    executable(&target().join("debug"), "tokbin")
+}
+
 /// The first program of that name on PATH.
 pub fn which(name: &str) -> Option<PathBuf> {
     env::split_paths(&setting("PATH")?)

@@ -1,6 +1,9 @@
 //! The checks, from the quickest to the slowest.
 
+use std::fs::{self, File};
+use std::process::Child;
 use std::time::Instant;
+use std::{env, io};
 
 use crate::browsers::Browsers;
 use crate::options::Options;
@@ -18,57 +21,89 @@ const STAGES: &[Stage] = &[
     ("doc", doc),
     ("rust", rust_tests),
     ("types", types),
+    ("scripts", scripts),
     ("release", release),
     ("size", size),
     ("browser", browser),
 ];
 
-const DENY_WARNINGS: [&str; 4] = ["--all-targets", "--", "-D", "warnings"];
+const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+const SITE_LOG: &str = "site.log";
+
+pub fn stage_names() -> impl Iterator<Item = &'static str> {
+    STAGES.iter().map(|(name, _)| *name)
+}
 
 struct Checks<'a> {
     options: &'a Options,
+    /// In a whole run the stage `rust` has built the command, and run the release's Rust tests.
+    is_whole: bool,
     site_is_built: bool,
+    /// The site's build, which in a whole run uses the cores that the Rust stages leave idle.
+    building: Option<Child>,
     browsers: Option<Browsers>,
     /// What could not be checked, and why.
     skipped: Vec<String>,
 }
 
 impl Checks<'_> {
-    fn filter(&self) -> Option<&str> {
-        self.options.word(1)
+    fn cargo(&self, arguments: &[&str]) -> std::process::Command {
+        let mut cargo = cargo(arguments);
+        // Keeping the pieces for a later build slows a first one.
+        cargo.envs(self.is_whole.then_some(("CARGO_INCREMENTAL", "0")));
+        cargo
+    }
+
+    fn start_site(&mut self) -> io::Result<()> {
+        let log = File::create(paths::target().join(SITE_LOG))?;
+        let mut dist = command(env::current_exe()?, &["dist"]);
+        dist.args(self.options.profile().flag());
+        self.building = Some(dist.stdout(log.try_clone()?).stderr(log).spawn()?);
+        Ok(())
     }
 
     fn build_site(&mut self) -> Result {
-        if self.site_is_built {
+        if std::mem::replace(&mut self.site_is_built, true) {
             return npm::install();
         }
-        self.site_is_built = true;
-        site::build(self.options.profile)
+        let Some(mut building) = self.building.take() else {
+            return site::build(self.options.profile());
+        };
+        announce("Waiting for the site's build");
+        if building.wait().is_ok_and(|status| status.success()) {
+            return Ok(());
+        }
+        let log = fs::read_to_string(paths::target().join(SITE_LOG)).unwrap_or_default();
+        Err(format!("the site did not build:\n{log}"))
+    }
+}
+
+impl Drop for Checks<'_> {
+    fn drop(&mut self) {
+        // It may have ended by itself.
+        let _ = self.building.as_mut().map(Child::kill);
     }
 }
 
 pub fn run(options: &Options) -> Result {
+    let chosen = options.word("STAGE");
+    if options.word("FILTER").is_some() && !matches!(chosen, Some("rust" | "browser")) {
+        return Err("only the stages `rust` and `browser` take a filter".into());
+    }
     let mut checks = Checks {
         options,
-        site_is_built: !options.build,
+        is_whole: chosen.is_none(),
+        site_is_built: options.has("no-build"),
+        building: None,
         browsers: None,
         skipped: Vec::new(),
     };
-    let mut stages = STAGES.to_vec();
-    if let Some(chosen) = options.word(0) {
-        stages.retain(|(name, _)| *name == chosen);
-        if stages.is_empty() {
-            let names = Vec::from_iter(STAGES.iter().map(|(name, _)| *name)).join(", ");
-            return Err(format!("there is no stage `{chosen}`: choose from {names}"));
-        }
-        if options.word(1).is_some() && !["rust", "browser"].contains(&chosen) {
-            return Err("only the stages `rust` and `browser` take a filter".into());
-        }
-    } else {
+    if checks.is_whole {
         set_up(&mut checks)?;
     }
     let mut passed = Vec::new();
-    for (name, stage) in stages {
+    let is_chosen = |(name, _): &&Stage| chosen.is_none_or(|chosen| chosen == *name);
+    for (name, stage) in STAGES.iter().filter(is_chosen) {
         announce(&format!("Checking: {name}"));
         let start = Instant::now();
         stage(&mut checks).map_err(|error| {
@@ -89,7 +124,11 @@ fn set_up(checks: &mut Checks) -> Result {
     npm::install()?;
     checks.browsers = Some(Browsers::provide(checks.options)?);
     WasmToolchain::provide()?;
-    bindgen::provide().map(drop)
+    bindgen::provide()?;
+    if checks.site_is_built {
+        return Ok(());
+    }
+    (checks.start_site()).map_err(|error| format!("cannot start the site's build: {error}"))
 }
 
 fn format(_: &mut Checks) -> Result {
@@ -106,29 +145,33 @@ fn lint(_: &mut Checks) -> Result {
     node(&["tests/module-circles.ts"]).run()
 }
 
-fn clippy(_: &mut Checks) -> Result {
+fn clippy(checks: &mut Checks) -> Result {
     rust::component("clippy", "clippy")?;
-    cargo(&["clippy", "--workspace"])
+    checks
+        .cargo(&["clippy", "--workspace", "--all-targets"])
         .args(DENY_WARNINGS)
         .run()?;
     // The libraries are linted too, as these two crates' dependencies.
     WasmToolchain::provide()?
         .program("cargo-clippy")?
+        .env("CARGO_INCREMENTAL", "0")
         .args(["clippy", "--target", WASM_TARGET])
         .args(site::WASM_CRATES.map(|package| format!("--package={package}")))
         .args(DENY_WARNINGS)
         .run()
 }
 
-fn doc(_: &mut Checks) -> Result {
-    cargo(&["doc", "--workspace", "--lib", "--no-deps"])
+fn doc(checks: &mut Checks) -> Result {
+    checks
+        .cargo(&["doc", "--workspace", "--lib", "--no-deps"])
         .env("RUSTDOCFLAGS", "-D warnings")
         .run()
 }
 
 fn rust_tests(checks: &mut Checks) -> Result {
-    cargo(&["test", "--workspace", "--no-fail-fast"])
-        .args(checks.filter())
+    checks
+        .cargo(&["test", "--workspace", "--no-fail-fast"])
+        .args(checks.options.word("FILTER"))
         .run()
 }
 
@@ -145,7 +188,7 @@ fn types(checks: &mut Checks) -> Result {
 }
 
 fn size(checks: &mut Checks) -> Result {
-    if checks.options.profile == site::Profile::Dev {
+    if checks.options.profile() == site::Profile::Dev {
         checks
             .skipped
             .push("size: a --dev build is not made small".into());
@@ -155,15 +198,24 @@ fn size(checks: &mut Checks) -> Result {
     node(&["web/build/download.ts"]).run()
 }
 
-fn release(checks: &mut Checks) -> Result {
-    cargo(&["test", "--workspace", "--test=release"]).run()?;
+fn scripts(checks: &mut Checks) -> Result {
     checks.build_site()?;
-    node(&[
-        "--test",
-        "--test-reporter=spec",
-        "tests/release/package.test.ts",
-    ])
-    .run()
+    node_tests("tests/scripts")
+}
+
+fn release(checks: &mut Checks) -> Result {
+    if !checks.is_whole {
+        cargo(&["test", "--workspace", "--test=release"]).run()?;
+    }
+    checks.build_site()?;
+    node_tests("tests/release")
+}
+
+fn node_tests(folder: &str) -> Result {
+    let names = paths::names(folder, ".test.ts");
+    node(&["--test", "--test-reporter=spec"])
+        .args(names.iter().map(|name| format!("{folder}/{name}.test.ts")))
+        .run()
 }
 
 fn browser(checks: &mut Checks) -> Result {
@@ -172,9 +224,10 @@ fn browser(checks: &mut Checks) -> Result {
         None => Browsers::provide(checks.options)?,
     };
     checks.build_site()?;
-    if checks.options.build {
-        cargo(&["build", "--package=tokbin-cli"]).run()?;
+    if !checks.is_whole && !checks.options.has("no-build") {
+        // Built as for the tests: the package alone has other features, and so other dependencies.
+        cargo(&["test", "--workspace", "--test=release", "--no-run"]).run()?;
     }
     checks.skipped.extend_from_slice(&browsers.skipped);
-    browsers.run(checks.options.profile)
+    browsers.run(checks.options.profile())
 }

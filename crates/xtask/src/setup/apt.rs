@@ -50,11 +50,9 @@ pub fn install(packages: &[&str], purpose: &str) -> Result {
 }
 
 fn choose(choices: &str, is_offered: impl Fn(&str) -> bool) -> &str {
-    match choices.split_once('|') {
-        Some((first, second)) if !is_offered(first) && is_offered(second) => second,
-        Some((first, _)) => first,
-        None => choices,
-    }
+    let first = choices.split('|').next().unwrap_or(choices);
+    let offered = || choices.split('|').find(|name| is_offered(name));
+    (first != choices).then(offered).flatten().unwrap_or(first)
 }
 
 fn is_offered(package: &str) -> bool {

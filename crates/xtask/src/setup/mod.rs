@@ -1,6 +1,6 @@
 //! Finding the tools that a command needs, and installing those that are missing.
 
-mod apt;
+pub mod apt;
 pub mod bindgen;
 pub mod npm;
 pub mod programs;

@@ -1,4 +1,4 @@
-//! Programs that come from the system: the browsers, the benchmarks' baselines, geng and Coq.
+//! Programs that come from the system: the browsers, the benchmarks' baselines, Coq and more.
 
 use std::path::PathBuf;
 
@@ -21,14 +21,24 @@ pub struct Program {
 pub const CHROMIUM: Program = Program {
     title: "Chromium or Chrome",
     setting: Some("TOKBIN_CHROMIUM"),
-    names: &["google-chrome", "chromium", "chromium-browser", "chrome"],
+    // The shell opens a page in two thirds of the whole browser's time.
+    names: &[
+        "chromium-headless-shell",
+        "google-chrome",
+        "chromium",
+        "chromium-browser",
+        "chrome",
+    ],
     places: &[
         "Google Chrome.app/Contents/MacOS/Google Chrome",
         "Chromium.app/Contents/MacOS/Chromium",
         "Google/Chrome/Application/chrome.exe",
         "Microsoft/Edge/Application/msedge.exe",
     ],
-    debian: &["chromium|chromium-browser", "fonts-dejavu-core"],
+    debian: &[
+        "chromium-headless-shell|chromium|chromium-browser",
+        "fonts-dejavu-core",
+    ],
     macos: "brew install --cask google-chrome",
     windows: "winget install Google.Chrome",
 };
@@ -106,6 +116,26 @@ pub const COQ: Program = Program {
     macos: "brew install coq",
     windows: "wsl --install Debian   (then check the proofs there)",
 };
+
+const fn plain(names: &'static [&'static str], debian: &'static [&'static str]) -> Program {
+    Program {
+        title: names[0],
+        setting: None,
+        names,
+        places: &[],
+        debian,
+        macos: "brew install graphviz poppler python && brew install --cask mactex-no-gui",
+        windows: "wsl --install Debian   (then run this there)",
+    }
+}
+
+/// What `cargo xtask interop` runs.
+pub const EXCHANGED_WITH: [Program; 4] = [
+    plain(&["pdflatex"], &["texlive-latex-extra", "lmodern"]),
+    plain(&["pdftotext"], &["poppler-utils"]),
+    plain(&["dot"], &["graphviz"]),
+    GENG,
+];
 
 impl Program {
     /// The program's path, after installing it if need be.
