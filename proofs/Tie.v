@@ -1,6 +1,6 @@
-(** Compares the rules of Statements.v with the engine's. No theorem depends on this file.
+(** Compares the small rules of Statements.v with the engine's. No theorem depends on this file.
 
-    The engine's side is a table, printed by crates/tokbin/examples/rule_table.rs. A state is its
+    The engine's side is a table, printed by crates/tokbin/examples/rule_table. A state is its
     position in [states]. A row is a set of states, one bit each, and then the next state of every
     member state and every root state that sees this set, in six bits each and ten to a number. *)
 

@@ -140,7 +140,8 @@ Section Impossible.
     transitivity (exists y, y <= S n /\ joined 0 1 (number v) y /\ s y = state).
     - unfold joined. split; intros (y & ? & J & <-).
       + assert (S y = number v \/ y = S (number v) \/ number v = S i /\ y = S m \/
-          number v = S m /\ y = S i) as [| [| [[? ->] | [? ->]]]] by lia; [exists y | exists y | exists i | exists (S (S m))];
+          number v = S m /\ y = S i) as [| [| [[? ->] | [? ->]]]] by lia;
+          [exists y | exists y | exists i | exists (S (S m))];
           (split; [lia | split; [lia | congruence]]).
       + destruct (Nat.eq_dec y (S (S m))) as [-> |]; [exists (S i) | exists y];
           (split; [lia | split; [lia | congruence]]).

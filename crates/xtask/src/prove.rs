@@ -11,12 +11,14 @@ use crate::setup::programs::COQ;
 use crate::{Result, paths};
 
 const STATEMENTS: &str = "Statements.v";
-const TIE: &str = "Tie.v";
+const TIES: [&str; 2] = ["Tie", "TieHush"];
 const NO_AXIOM: &str = "Closed under the global context";
 
 /// A rule set that the proofs define.
 struct Tied {
     name: &'static str,
+    /// The module that compares it with the engine's.
+    module: &'static str,
     /// Its states, the root's included, times the sets of neighbours.
     cases: usize,
     /// A text of the statements and a wrong one in its place, which the comparison must notice.
@@ -26,21 +28,33 @@ struct Tied {
 /// The sets of up to 3 of TokBin's 36 states, and the sample of larger ones.
 const TOKBIN_SETS: usize = 7807 + 2000;
 
-const TIED: [Tied; 3] = [
+const TIED: [Tied; 4] = [
     Tied {
         name: "pascal",
+        module: "Tie",
         cases: (14 + 2) << 14,
         alteration: Some(("(y && negb x || xp && yp)", "(y || xp && yp)")),
     },
     Tied {
         name: "repaired",
+        module: "Tie",
         cases: (36 + 2) * TOKBIN_SETS,
         alteration: Some(("negb TakeO && (ErP", "(ErP")),
     },
     Tied {
         name: "prose",
+        module: "Tie",
         cases: (36 + 1) * TOKBIN_SETS,
         alteration: None,
+    },
+    Tied {
+        name: "hush",
+        module: "TieHush",
+        cases: (11_520 + 3840) * 8,
+        alteration: Some((
+            "(if hushed then V0 else louder (voice v))",
+            "(louder (voice v))",
+        )),
     },
 ];
 
@@ -108,12 +122,18 @@ fn claims(statements: &str) -> Vec<&str> {
         .collect()
 }
 
-fn tie(coq: &Coq, &Tied { name, cases, .. }: &Tied) -> Result {
-    let verdict = coq.compare(name, &coq.engine_table(&[name])?)?;
+fn tie(coq: &Coq, tied: &Tied) -> Result {
+    let &Tied {
+        name,
+        module,
+        cases,
+        ..
+    } = tied;
+    let verdict = coq.compare(tied, &coq.engine_table(&[name])?)?;
     if !verdict.starts_with(&format!("= Agree {cases} ")) {
         return Err(format!(
             "{name} should be the same in proofs/{STATEMENTS} and in the engine, in {cases} cases. \
-             proofs/{TIE} says:\n{verdict}"
+             proofs/{module}.v says:\n{verdict}"
         ));
     }
     eprintln!("{name}: the same in {cases} cases");
@@ -124,27 +144,32 @@ fn tie(coq: &Coq, &Tied { name, cases, .. }: &Tied) -> Result {
 fn notice_alterations(coq: &Coq, statements: &str) -> Result {
     let altered: Vec<_> = TIED
         .iter()
-        .filter_map(|tied| Some((tied.name, tied.alteration?)))
+        .filter_map(|tied| Some((tied, tied.alteration?)))
         .collect();
-    let expect_difference = |name: &str, table: &str, side: &str| {
-        if !coq.compare(name, table)?.starts_with("= Differ ") {
+    let expect_difference = |tied: &Tied, table: &str, side: &str| {
+        let name = tied.name;
+        if !coq.compare(tied, table)?.starts_with("= Differ ") {
             return Err(format!("a change to {name} in {side} went unnoticed"));
         }
         eprintln!("{name}: a change in {side} is noticed");
         Ok(())
     };
     let mut wrong_statements = statements.to_owned();
-    for &(name, (right, wrong)) in &altered {
-        expect_difference(name, &coq.engine_table(&[name, "altered"])?, "the engine")?;
+    for &(tied, (right, wrong)) in &altered {
+        expect_difference(
+            tied,
+            &coq.engine_table(&[tied.name, "altered"])?,
+            "the engine",
+        )?;
         if !statements.contains(right) {
             return Err(format!("proofs/{STATEMENTS} has no `{right}` to alter"));
         }
         wrong_statements = wrong_statements.replace(right, wrong);
     }
     coq.load_rules(&wrong_statements)?;
-    altered
-        .iter()
-        .try_for_each(|(name, _)| expect_difference(name, &table_module(&[name]), "the proofs"))
+    altered.iter().try_for_each(|(tied, _)| {
+        expect_difference(tied, &table_module(&[tied.name]), "the proofs")
+    })
 }
 
 fn source(file: &str) -> Result<String> {
@@ -177,13 +202,19 @@ impl Coq {
         fs::create_dir_all(path.parent().unwrap_or(&self.folder))
             .and_then(|()| fs::write(&path, text))
             .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
-        let mut coqc = command(&self.program, &["-q", "-noglob", "-R", ".", "Tokbin", file]);
+        // What newer versions would have in place of the deprecated names, older ones lack.
+        let mut coqc = command(&self.program, &["-q", "-noglob", "-w", "-deprecated"]);
+        coqc.args(["-R", ".", "Tokbin", file]);
         output(coqc.current_dir(&self.folder))
     }
 
     fn load_rules(&self, statements: &str) -> Result {
         self.compile(STATEMENTS, statements)?;
-        self.compile(TIE, &source(TIE)?).map(drop)
+        for module in TIES {
+            let file = format!("{module}.v");
+            self.compile(&file, &source(&file)?)?;
+        }
+        Ok(())
     }
 
     /// Compiles a table of the engine's moves, and gives the name of its module.
@@ -200,10 +231,10 @@ impl Coq {
         Ok(module)
     }
 
-    fn compare(&self, name: &str, table: &str) -> Result<String> {
+    fn compare(&self, &Tied { name, module, .. }: &Tied, table: &str) -> Result<String> {
         let script = format!(
-            "From Coq Require Import Uint63.\nFrom Tokbin Require Import Statements Tie {table}.\n\
-             Open Scope uint63_scope.\nEval vm_compute in Tie.{name} pages.\n"
+            "From Coq Require Import Uint63.\nFrom Tokbin Require Import Statements {module} {table}.\n\
+             Open Scope uint63_scope.\nEval vm_compute in {name} pages.\n"
         );
         let printed = self.compile("Compare.v", &script)?;
         Ok(printed.split_whitespace().collect::<Vec<_>>().join(" "))
