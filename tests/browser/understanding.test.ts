@@ -163,16 +163,18 @@ test("every scenario of the gallery opens, and ends as the command says", async 
   const page = await open(t, "#v=1&graph=path:2&panel=gallery", { reducedMotion: "reduce" });
   const cards = page.locator(".cards a");
   await cards.first().waitFor();
-  assert.equal(await cards.count(), 16);
+  assert.equal(await cards.count(), 30);
   for (const card of await cards.all()) {
     if (!(await card.isVisible())) await press(page, "Gallery");
     const { outcome, step } = tokbinJson(["run", await card.getAttribute("href")]);
     await card.click();
     await user.type(page, "Go to step", "6");
-    await waitForStatus(
-      page,
-      outcome === "cycle" ? "Never stabilizes" : new RegExp(`at step ${step}( under \\w+)?$`),
-    );
+    const verdicts = {
+      stabilized: new RegExp(`at step ${step}( under \\w+)?$`),
+      cycle: "Never stabilizes",
+      undecided: /right from step|Stopped/,
+    };
+    await waitForStatus(page, verdicts[outcome]);
   }
 });
 

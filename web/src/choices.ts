@@ -1,8 +1,10 @@
 /** The line under the picture that says what is running, and changes it. */
 
-import { generators, ruleSets } from "#player";
+import { type Choices, generators, ruleSets } from "#player";
 import { chooseGenerator, showPanel, startDrawing } from "./actions.ts";
 import type { App } from "./app.ts";
+import { showcaseOf } from "./content/algorithms.ts";
+import { FIRST_SCREEN } from "./content/scenarios.ts";
 import { iconButton, menu, type Option, quietMenu, setOptions } from "./controls.ts";
 import { daemonMenu } from "./daemons.ts";
 import { byId, counted, el, fill } from "./dom.ts";
@@ -13,6 +15,8 @@ const STARTS: Option[] = [
   ["legal", "Already right"],
   ["cycle", "False cycle"],
 ];
+type Aspect = Choices["shows"][number];
+const START_NEEDS: Record<string, Aspect> = { reset: "reset", cycle: "rank" };
 const RARE_STARTS: Option[] = [
   ["fuse", "Burning fuse"],
   ["states", "Given states"],
@@ -33,9 +37,26 @@ function graphLabel(generator: string): string {
   return size.includes("x") ? `${name} ${size.replace("x", "×")}` : `${name}, ${size} nodes`;
 }
 
+/** Another algorithm opens on a run that shows its point, though on any graph that the reader chose. */
+function chooseRules(app: App, name: string): void {
+  const { edited, rules, daemon, base = 2 } = app.choices;
+  const graphOf = (link = "") => /graph=([^&]*)/.exec(link)?.[1];
+  const ours = [FIRST_SCREEN, showcaseOf(rules)].map(graphOf);
+  const isChosen = edited || !ours.includes(graphOf(app.player.fragment(false, false)));
+  const showcase = showcaseOf(name);
+  app.startRun(() => {
+    if (showcase) return app.player.openExample(showcase, isChosen);
+    app.player.chooseRules(name, base);
+    // The daemon came with the other algorithm, and goes with it.
+    if (showcaseOf(rules)?.includes(`daemon=${daemon}`)) app.player.chooseDaemon("sync");
+  });
+}
+
 export function mountChoices(app: App): void {
   const { player } = app;
-  const titles = ruleSets().map(({ name, title }): Option => [name, `${name} (${title})`]);
+  const titles = ruleSets().map(({ name, title }): Option => {
+    return [name, `${name} (${title})`, showcaseOf(name) ? "Other algorithms" : undefined];
+  });
   const examples = generators().map((text): Option => [text, graphLabel(text)]);
 
   /** `show` brings the menu up to date. */
@@ -60,11 +81,15 @@ export function mountChoices(app: App): void {
   });
   const rules = menu([], (value) => {
     if (value === EDIT[0]) showPanel(app, "rules");
-    else app.startRun(() => player.chooseRules(value, app.choices.base ?? 2));
+    else chooseRules(app, value);
   });
   /** The shipped rule sets, after the one in use if that has been typed. */
-  const rulesWith = (value = "", name = ""): Option[] =>
-    value === "" || titles.some(([known]) => known === value) ? titles : [[value, name], ...titles];
+  const rulesWith = (value = "", name = ""): Option[] => {
+    // Old links have `classic`. `distances` does the same, and is judged by whole distances.
+    const listed = titles.filter(([known]) => known !== "classic" || known === value);
+    const isListed = value === "" || listed.some(([known]) => known === value);
+    return isListed ? listed : [[value, name], ...listed];
+  };
   const start = menu([], (name) => app.startRun(() => player.chooseStart("init", name)));
   const versus = menu([], (name) => app.doOrRefuse(() => player.chooseVersus(name || undefined)));
   const reseed = () => app.startRun(() => player.chooseStart("seed", ""));
@@ -93,7 +118,10 @@ export function mountChoices(app: App): void {
     }),
     daemon,
     choice("Start", start, () => {
-      setOptions(start, [...STARTS, ...RARE_STARTS.filter(([name]) => name === app.choices.start)]);
+      const { shows, start: chosen } = app.choices;
+      const has = (aspect?: Aspect) => aspect === undefined || shows.includes(aspect);
+      const starts = STARTS.filter(([name]) => name === chosen || has(START_NEEDS[name]));
+      setOptions(start, [...starts, ...RARE_STARTS.filter(([name]) => name === chosen)]);
       start.value = app.choices.start;
     }),
     choice("Compare with", versus, () => {

@@ -25,7 +25,7 @@ const ICONS = {
 } as const;
 
 export type Icon = keyof typeof ICONS;
-export type Option = readonly [value: string, label: string];
+export type Option = readonly [value: string, label: string, group?: string];
 
 export function icon(name: Icon): SVGElement {
   const path: string = ICONS[name];
@@ -60,7 +60,15 @@ export function setOptions(element: HTMLSelectElement, options: readonly Option[
   const same = ([value, label]: Option, index: number) =>
     element.options[index]?.value === value && element.options[index]?.text === label;
   if (options.length === element.length && options.every(same)) return;
-  fill(element, ...options.map(([value, label]) => el("option", { value }, label)));
+  fill(element);
+  let parent: HTMLElement = element;
+  for (const [value, label, group] of options) {
+    if (group === undefined) parent = element;
+    else if (parent.getAttribute("label") !== group) {
+      parent = element.appendChild(el("optgroup", { label: group }));
+    }
+    parent.append(el("option", { value }, label));
+  }
 }
 
 export function menu(

@@ -7,6 +7,7 @@ import { Refusal } from "./notice.ts";
 const DAEMONS: Option[] = [
   ["sync", "Synchronous (all nodes move together)"],
   ["central", "Central (any one node moves)"],
+  ["locally-central", "Locally central (any set, but no two neighbours)"],
   ["distributed", "Distributed (any set of nodes moves)"],
 ];
 

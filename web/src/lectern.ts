@@ -20,7 +20,7 @@ function explanation(app: App): HTMLElement {
     () => {
       const node = app.player.inspect();
       const byClick = app.tool === "choose" ? forPointer("Click a node, or press") : "Press";
-      fill(element, ...(node ? nextMove(node) : [`${byClick} ] to choose the next.`]));
+      fill(element, ...(node ? nextMove(node, app.choices) : [`${byClick} ] to choose the next.`]));
     },
   );
   return element;

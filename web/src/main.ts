@@ -15,7 +15,7 @@ import { mountOwnGraph } from "./own-graph.ts";
 import { mountLegend } from "./picture/legend.ts";
 import { mountStage, stageAspect } from "./picture/stage.ts";
 import { mountPresenting } from "./presenting.ts";
-import { rulesNote } from "./rules-note.ts";
+import { mountHeading, rulesNote } from "./rules-note.ts";
 import { mountShortcuts } from "./shortcuts.ts";
 import { followTheme, imposeTheme } from "./theme.ts";
 import { mountScrubber } from "./transport/scrubber.ts";
@@ -63,6 +63,7 @@ async function start(): Promise<void> {
   );
   mountAuthored(app);
   mountEmbed(app);
+  mountHeading(app);
   mountNav(app);
   mountChoices(app);
   byId("rules-note").append(rulesNote(app));

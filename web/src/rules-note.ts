@@ -2,7 +2,8 @@
 
 import { showPanel } from "./actions.ts";
 import type { App } from "./app.ts";
-import { el, setText } from "./dom.ts";
+import { showcaseOf } from "./content/algorithms.ts";
+import { byId, el, setText } from "./dom.ts";
 
 function panelLink(app: App, panel: string, label: string): HTMLElement {
   const link = el("a", { href: `#v=1&graph=0-1,0-2,1-3,2-3&panel=${panel}` }, label);
@@ -13,23 +14,52 @@ function panelLink(app: App, panel: string, label: string): HTMLElement {
   return link;
 }
 
-export function rulesNote(app: App): HTMLElement {
-  const summary = el("span");
+/** The page's heading speaks of TokBin, and must not seem to speak of another algorithm. */
+export function mountHeading(app: App): void {
+  const words = [document.querySelector("h1")?.lastChild, byId("lede")];
+  const ours = words.map((node) => node?.textContent ?? "");
+  const general = [
+    " Rules that heal themselves",
+    "Corrupt any nodes, and see whether the goal is reached again.",
+  ];
+  const isOther = () => app.choices.ownGoal || showcaseOf(app.choices.rules) !== undefined;
   app.watch(
-    summary,
-    () => [app.choices.rulesValue, app.choices.daemon],
+    document.body,
+    () => [isOther(), app.choices.ownGoal],
     () => {
-      const caveat = " The paper and the proofs assume lock-step, and this run has a daemon.";
-      setText(summary, app.choices.summary + (app.choices.daemon === "sync" ? "" : caveat));
+      byId("explainer").hidden = app.choices.ownGoal;
+      byId("byline").hidden = isOther();
+      words.forEach((node, index) => {
+        if (node) node.textContent = (isOther() ? general : ours)[index] ?? "";
+      });
     },
   );
-  return el(
-    "p",
-    { class: "rules-note" },
-    summary,
-    " ",
-    panelLink(app, "why", "Why the rules are repaired"),
-    " · ",
-    panelLink(app, "rules", "Edit these rules"),
+}
+
+/** What the rules cost and assume. */
+export function needsNote(app: App): HTMLElement {
+  const note = el("span", { class: "needs" });
+  app.watch(
+    note,
+    () => [app.choices.needs],
+    () => setText(note, `${app.choices.needs}.`),
   );
+  return note;
+}
+
+export function rulesNote(app: App): HTMLElement {
+  const summary = el("span");
+  const why = el("span", {}, panelLink(app, "why", "Why the rules are repaired"), " · ");
+  app.watch(
+    summary,
+    () => [app.choices.summary, app.choices.daemon, app.choices.builtIn],
+    () => {
+      const { builtIn, daemon } = app.choices;
+      const caveat = " The paper and the proofs assume lock-step, and this run has a daemon.";
+      setText(summary, app.choices.summary + (builtIn && daemon !== "sync" ? caveat : ""));
+      why.hidden = !builtIn;
+    },
+  );
+  const edit = panelLink(app, "rules", "Edit these rules");
+  return el("p", { class: "rules-note" }, summary, " ", needsNote(app), " ", why, edit);
 }

@@ -56,9 +56,13 @@ mod space_time;
 mod theme;
 
 pub use camera::Camera;
+#[doc(hidden)]
+pub use figure::tex_text::escape as tex_text;
 pub use figure::{Figure, FigureKind, Gif, svg, tikz};
 pub use geometry::fill_places;
 pub use layout::{Layout, Placement};
+#[doc(hidden)]
+pub use picture::{Memory, Seen, legend_of};
 pub use picture::{Picture, daemon_legend, legend};
 pub use plot::{Axis, Plot, Scale};
 #[doc(hidden)]

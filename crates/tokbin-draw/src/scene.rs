@@ -164,11 +164,11 @@ impl Shape {
         }
     }
 
-    /// One bold character, centred.
-    pub(crate) fn glyph(at: Point, character: char, size: f32) -> Self {
+    /// A few bold characters, centred.
+    pub(crate) fn glyph(at: Point, text: impl Into<String>, size: f32) -> Self {
         Self::Text {
             at,
-            text: character.into(),
+            text: text.into(),
             size,
             bold: true,
             anchor: Anchor::Middle,

@@ -4,6 +4,9 @@ use std::str::FromStr;
 
 use tokbin::Error;
 
+/// How many colours nodes have. Further values use them again, and their labels tell them apart.
+pub(crate) const COLOURS: usize = 6;
+
 /// The role of a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -16,7 +19,7 @@ pub enum Ink {
     Muted,
     /// Numerals on solid nodes.
     Numeral,
-    /// A solid node of this rank, and a pale one's outline.
+    /// A solid node of this rank or colour, from 0 to 5, and a pale one's outline.
     Rank(u8),
     /// The inside of a pale node of this rank.
     Pale(u8),
@@ -42,6 +45,19 @@ pub enum Ink {
     Black,
     /// White, in the two-colouring.
     White,
+    /// The inside of a node that the rules give no colour.
+    Plain,
+}
+
+impl Ink {
+    /// The ink of a label on this one.
+    pub(crate) fn lettering(self) -> Self {
+        match self {
+            Self::Rank(3..=5) => Self::Black,
+            Self::Rank(_) | Self::Muted | Self::Error | Self::Tree => Self::Numeral,
+            _ => Self::Text,
+        }
+    }
 }
 
 /// A value for each [`Ink`]. The hues are Okabe and Ito's, which colour-blind readers tell apart.
@@ -67,12 +83,21 @@ impl Theme {
             Ink::Numeral => [0xffffff, 0x10131a, 0xffffff],
             Ink::Rank(0) => [0x0b6cb0, 0x5cb3ec, 0x282828],
             Ink::Rank(1) => [0x008561, 0x35c496, 0x505050],
+            Ink::Rank(3) => [0xe69f00, 0xe69f00, 0x989898],
+            Ink::Rank(4) => [0x7cc6f2, 0xdfe4ff, 0xbcbcbc],
+            Ink::Rank(5) => [0xf0e442, 0xf0e442, 0xe0e0e0],
             Ink::Rank(_) => [0xad4f8b, 0xe394c2, 0x727272],
             Ink::Pale(0) => [0xdcecf8, 0x1b3144, 0xdedede],
             Ink::Pale(1) => [0xd9f1e7, 0x16352f, 0xe8e8e8],
+            Ink::Pale(3) => [0xfbeed0, 0x3d3116, 0xf4f4f4],
+            Ink::Pale(4) => [0xe9f5fd, 0x353849, 0xf6f6f6],
+            Ink::Pale(5) => [0xfcf9d6, 0x3b3a1b, 0xf8f8f8],
             Ink::Pale(_) => [0xf7e3ef, 0x3a2837, 0xf2f2f2],
             Ink::Dim(0) => [0xa3c8e6, 0x2d5575, 0xb4b4b4],
             Ink::Dim(1) => [0xa0d6c2, 0x215c4b, 0xc2c2c2],
+            Ink::Dim(3) => [0xf3d28a, 0x6b4f12, 0xd8d8d8],
+            Ink::Dim(4) => [0xbfe2f8, 0x565a72, 0xe0e0e0],
+            Ink::Dim(5) => [0xf7f0a0, 0x605c22, 0xececec],
             Ink::Dim(_) => [0xe5bcd5, 0x69485f, 0xd0d0d0],
             Ink::Error => [0xcc4709, 0xff7a45, 0x000000],
             Ink::Token => [0xffbf1f, 0xffd24a, 0xffffff],
@@ -84,6 +109,7 @@ impl Theme {
             Ink::Focus => [0x5b5bd6, 0xa5a8ff, 0x505050],
             Ink::Black => [0x14171f, 0x000000, 0x000000],
             Ink::White => [0xffffff; 3],
+            Ink::Plain => [0xeceef2, 0x2a2f3a, 0xf0f0f0],
         };
         let [_, red, green, blue] = by_theme[self as usize].to_be_bytes();
         [red, green, blue]

@@ -35,6 +35,7 @@ pub struct Algorithm {
     pub(crate) text: String,
     pub(crate) program: Program,
     pub(crate) machine: Machine,
+    pub(crate) colours: std::sync::OnceLock<Vec<(u32, String)>>,
     pub(crate) masks: Masks,
     pub(crate) roots: Roots,
     pub(crate) root_may_stray: bool,

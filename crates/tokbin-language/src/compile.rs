@@ -96,6 +96,7 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
         text: text.to_owned(),
         program,
         machine,
+        colours: Default::default(),
         masks,
         roots,
     })

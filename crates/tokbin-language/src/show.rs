@@ -143,8 +143,18 @@ impl Algorithm {
         }
     }
 
-    /// Colours that states have by themselves, each with its value. There are at most 64.
+    /// A condition's colours, or those that states have by themselves, each with its value. There
+    /// are at most 64.
     pub fn colours(&self) -> Vec<(u32, String)> {
+        self.colours.get_or_init(|| self.find_colours()).clone()
+    }
+
+    fn find_colours(&self) -> Vec<(u32, String)> {
+        let is_condition = |id: Id| self.program.formulas[id].kind.is_within(Type::CONDITION);
+        if let Some(id) = self.formula(Aspect::Colour).filter(|&id| is_condition(id)) {
+            let named = |value| Some((self.colour(id, value)?, self.program.spell(value)));
+            return (0..2).map(Term::Symbol).filter_map(named).collect();
+        }
         let (mut colours, mut visit) = (
             Vec::<(u32, String)>::new(),
             self.machine.at(View::default()),

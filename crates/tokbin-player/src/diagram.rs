@@ -8,6 +8,7 @@ pub struct Diagram {
     pub page: (Step, usize),
     pub record: SpaceTime,
     cursor: Cursor,
+    /// With the step before the page, which tells who pulses into it.
     recorded: usize,
 }
 
@@ -16,6 +17,7 @@ impl Diagram {
     pub fn page(timeline: &Timeline, step: &Step, columns: Option<usize>) -> (Step, usize) {
         let small = |step: &Step| step.to_u128().filter(|&steps| steps <= 256);
         let verdict = timeline.eras()[timeline.era_of(step)].verdict();
+        let rules = &timeline.scenario().rules;
         let lap = verdict.and_then(Verdict::period).and_then(small);
         let (origin, columns) = match (columns, verdict.map(Verdict::step).zip(lap)) {
             (Some(columns), _) => (&Step::ZERO, columns.max(1)),
@@ -27,7 +29,13 @@ impl Diagram {
                 let wanted = small(&(start + 2 * lap)).unwrap_or(64);
                 (&Step::ZERO, wanted.clamp(8, 64) as usize)
             }
-            _ => (&Step::ZERO, 64),
+            // A pulse means little until it is seen to repeat.
+            _ if rules.shows("pulse") => (&Step::ZERO, 256),
+            _ => {
+                let end = verdict.filter(|_| rules.has_own_goal() && !rules.shows("token"));
+                let end = end.and_then(|verdict| small(verdict.step())).unwrap_or(64);
+                (&Step::ZERO, (end + 4).next_multiple_of(8).min(64) as usize)
+            }
         };
         let column = &step.saturating_sub(origin) % &Step::from(columns as u128);
         (step.saturating_sub(&column), columns)
@@ -44,18 +52,20 @@ impl Diagram {
     }
 
     pub fn is_done(&self) -> bool {
-        self.recorded == self.page.1
+        self.recorded > self.page.1
     }
 
     pub fn work(&mut self, timeline: &mut Timeline, budget: &mut Budget) {
         while !self.is_done() {
-            let step = &self.page.0 + self.recorded as u128;
+            let step = (&self.page.0 + self.recorded as u128).saturating_sub(&1.into());
             if !timeline.reach(&mut self.cursor, &step, budget) {
                 return;
             }
             self.record.record(self.cursor.run());
             self.recorded += 1;
-            budget.spend(5_000);
+            let run = self.cursor.run();
+            let judged = usize::from(run.rules().has_own_goal()) * run.network().size();
+            budget.spend(5_000 + 50 * judged as u64);
         }
     }
 }

@@ -6,6 +6,8 @@ export interface Verdict {
   period?: bigint;
   /** Why it is undecided, where the graph is deeper than the limit. */
   tooDeep?: string;
+  /** Where and why the rules have no value to give, which stops the run. */
+  fault?: string;
   /** Whether it was left undecided for want of patience, and not by an event. */
   givenUp: boolean;
   /** What is known of an undecided run that is judged by "settled". */
@@ -18,6 +20,8 @@ export interface Status {
   target: bigint;
   /** The number of events that have happened. */
   era: number;
+  /** What the run is judged by, as a clause, unless the rules are built in. */
+  goal?: string;
   /** The fault or edit that the playhead has last passed. */
   after?: { kind: "fault" | "edit"; step: bigint };
   /** How the run goes on from there, once that is known. */
@@ -69,11 +73,21 @@ export interface Choices {
   /** The rules as a link spells them. Two edits of one text have one name, but not one value. */
   rulesValue: string;
   summary: string;
+  /** Whether they are TokBin in one of its forms, or pascal. */
+  builtIn: boolean;
+  /** What the rules cost and assume, as a phrase. */
+  needs: string;
+  rooted: boolean;
+  ring: boolean;
+  /** Whether the text states a goal, in place of ranks mod 3. */
+  ownGoal: boolean;
+  shows: ("rank" | "error" | "reset" | "token" | "parent" | "pulse" | "gauge")[];
+  constants: [name: string, value: number][];
   base?: number;
   start: string;
   states?: string;
   seed: string;
-  daemon: "sync" | "central" | "distributed";
+  daemon: "sync" | "central" | "locally-central" | "distributed";
   /** Whether the scenario spells out some of the daemon's choices. */
   scheduled: boolean;
   /** Whether runs are judged by "settled", and not by "legitimate". */
@@ -143,6 +157,8 @@ export interface Inspection {
   depth: number;
   state: string;
   next: string;
+  /** Whether it breaks the text's own goal. */
+  offends: boolean;
   rule?: string;
   reason: string;
   variables: VariableRow[];

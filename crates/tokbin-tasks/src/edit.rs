@@ -49,7 +49,8 @@ pub fn with_graph_of(link: &Link, other: Link) -> Link {
     if was_struck && link.scenario.start == Start::Legal {
         link.scenario.start = Start::Random;
     }
-    if link.scenario.network.generator().is_some_and(is_fuse) {
+    let can_burn = link.scenario.rules.try_failed().is_ok();
+    if can_burn && link.scenario.network.generator().is_some_and(is_fuse) {
         link.scenario.start = Start::Fuse;
     }
     link

@@ -1,6 +1,6 @@
 //! Faults and edits that strike a run where it stands.
 
-use tokbin::{Action, Error, Role, Run, State, StateId};
+use tokbin::{Action, Error, Role, Run, StateId};
 use tokbin_formats::link::Link;
 
 use crate::Result;
@@ -51,14 +51,6 @@ pub fn move_root(run: &Run, node: usize) -> Result<Action> {
     match run.rules().role(run.network(), node) == Role::Root {
         true => Err(Error::new("that node is the root already; choose another")),
         false => Ok(Action::MoveRoot(node)),
-    }
-}
-
-/// The states that a node can be in.
-pub fn states_of(run: &Run, node: usize) -> Vec<State> {
-    match node == run.network().root() {
-        true => run.rules().root_states().to_vec(),
-        false => run.rules().states().collect(),
     }
 }
 

@@ -29,7 +29,7 @@ pub struct Request {
 
 /// The layout that a link names, or else the one that suits its graph.
 pub fn layout_of(link: &Link) -> Result<Layout> {
-    let suited = || Ok(Layout::best_for(&link.scenario.network));
+    let suited = || Ok(Layout::best_for(&link.scenario.network).under(&link.scenario.rules));
     link.view.layout.as_deref().map_or_else(suited, str::parse)
 }
 
@@ -38,7 +38,7 @@ pub fn layout_in(link: &Link, aspect: f32) -> Result<Layout> {
     let view = &link.view;
     let is_free = view.layout.is_none() && view.aspect.is_none() && view.camera.is_none();
     match is_free && view.pins.is_empty() {
-        true => Ok(Layout::best_in(&link.scenario.network, aspect)),
+        true => Ok(Layout::best_in(&link.scenario.network, aspect).under(&link.scenario.rules)),
         false => layout_of(link),
     }
 }

@@ -1,5 +1,7 @@
 /** The scenarios that the page offers ready-made. */
 
+import { ALL_ALIKE, FALSE_RING, INDEPENDENT, SHOWCASES } from "./algorithms.ts";
+
 export interface Example {
   title: string;
   text: string;
@@ -121,6 +123,86 @@ export const GALLERY: [heading: string, examples: Example[]][] = [
         text: "A path of 101 nodes stabilizes at step 3·2⁹⁹ + 95. Drag the timeline to any step of it.",
         link: "#v=1&graph=path:101&init=reset",
         speed: 30,
+      },
+    ],
+  ],
+  [
+    "Other algorithms",
+    [
+      {
+        title: "hush: no shared clock",
+        text: "Node 3 starts with a false rank, and drops it for the faster beat. Charts shows each level’s beats.",
+        link: SHOWCASES.hush,
+      },
+      {
+        title: "hush, under an unfair daemon",
+        text: "Only the root is ever chosen. It beats for ever, and node 3 stays wrong.",
+        link: `${FALSE_RING}&daemon=central&schedule=loop,0`,
+      },
+      {
+        title: "distances: the textbook search",
+        text: "Distances that are too small climb until the true ones overtake them.",
+        link: SHOWCASES.distances,
+      },
+      {
+        title: "distances, past its bound",
+        text: "With D = 3, the last two nodes of this path cannot hold their distances.",
+        link: "#v=1&graph=path:6&rules=distances&const=D=3&init=0,0,0,0,0,0",
+        speed: 1,
+      },
+      {
+        title: "dijkstra: a token ring",
+        text: "Tokens catch up with one another, until one is left to go round.",
+        link: SHOWCASES.dijkstra,
+      },
+      {
+        title: "dijkstra, with too few values",
+        text: "With K = 3 on five nodes, the root never finds a value that is new to the ring.",
+        link: "#v=1&graph=ring:5&rules=dijkstra&const=K=3&init=0,0,2,1,0",
+        speed: 1,
+      },
+      {
+        title: "greedy: a colouring",
+        text: "All start alike. Neighbours take turns, so no node has to move twice.",
+        link: SHOWCASES.greedy,
+      },
+      {
+        title: "greedy, in lock-step",
+        text: "From the same start, all nodes choose the same new colour, again and again.",
+        link: ALL_ALIKE,
+        speed: 1,
+      },
+      {
+        title: "mis: an independent set",
+        text: "A node leaves the set if a neighbour is in it, and joins if none is.",
+        link: SHOWCASES.mis,
+      },
+      {
+        title: "mis, in lock-step",
+        text: "From the same start, neighbours join together and leave together.",
+        link: INDEPENDENT,
+        speed: 1,
+      },
+      {
+        title: "unison: clocks that agree",
+        text: "The earliest time spreads, until all the clocks tick as one.",
+        link: SHOWCASES.unison,
+      },
+      {
+        title: "unison, with too short a dial",
+        text: "With M = 4, clocks wrap round to 0 before the earliest time has crossed the path.",
+        link: "#v=1&graph=path:4&rules=unison&const=M=4&init=0,2,2,2",
+        speed: 1,
+      },
+      {
+        title: "matching: pairing off",
+        text: "Nodes propose, accept and give up, until no two neighbours are both single.",
+        link: SHOWCASES.matching,
+      },
+      {
+        title: "matching, with too few names",
+        text: "With K = 4, a node cannot store the id of node 4 or 5, and the run stops.",
+        link: "#v=1&graph=path:6&rules=matching&const=K=4&init=_,_,_,_,_,_",
       },
     ],
   ],

@@ -108,7 +108,9 @@ export class View {
         // A screen reader would otherwise read out every step.
         this.status.ariaLive = clock.playing ? "off" : "polite";
         setText(this.count, `Step ${status.step}`);
-        setText(this.verdict, choices.versus === undefined ? verdictText(status).text : "");
+        const { text, grounds } = verdictText(status);
+        const told = text && choices.ownGoal ? `${text}. ${grounds}` : text;
+        setText(this.verdict, choices.versus === undefined ? told : "");
       },
     );
   }

@@ -13,6 +13,7 @@ import {
   undoButtons,
 } from "./editing.ts";
 import { nodePicker } from "./node-picker.ts";
+import { hasRanks, only } from "./only.ts";
 import { variableEditor } from "./variables.ts";
 
 const SHARES = [1, 5, 10, 25, 50, 100];
@@ -42,7 +43,11 @@ export function breakPanel(app: App, body: HTMLElement): void {
     line(
       field("Share of nodes", share),
       button("Corrupt that share", () => app.changeRun(corruptShare), "primary"),
-      changing(app, "Plant a false cycle", () => player.plantCycle()),
+      only(
+        app,
+        hasRanks,
+        changing(app, "Plant a false cycle", () => player.plantCycle()),
+      ),
       ...undoButtons(app),
     ),
     el("h3", {}, "In the picture"),

@@ -11,12 +11,19 @@ import { nodePicker } from "./node-picker.ts";
 
 export function daemonPanel(app: App, body: HTMLElement): void {
   const [lockStep, turns] = [missing(app), choosing(app)];
+  const caveat = el(
+    "span",
+    {},
+    "The paper claims nothing under a daemon, so failing there is no fault of it. ",
+  );
+  const opening = el("span");
   fill(
     body,
     el(
       "p",
       {},
-      "The paper assumes that all nodes move in every step. A ",
+      opening,
+      " A ",
       el("dfn", {}, "daemon"),
       " moves only some of the ",
       el("dfn", {}, "enabled"),
@@ -29,14 +36,16 @@ export function daemonPanel(app: App, body: HTMLElement): void {
     el(
       "p",
       { class: "muted" },
-      "The paper claims nothing under a daemon, so failing there is no fault of it. ",
+      caveat,
       el("a", { href: pageAddress("docs/daemons.html") }, "Which rules survive which daemon"),
     ),
   );
   app.watch(
     body,
-    () => [app.choices.daemon],
+    () => [app.choices.daemon, app.choices.ownGoal],
     () => {
+      caveat.hidden = app.choices.ownGoal;
+      opening.textContent = `${caveat.hidden ? "In lock-step," : "The paper assumes that"} all nodes move in every step.`;
       turns.hidden = app.choices.daemon === "sync";
       lockStep.hidden = !turns.hidden;
     },
@@ -62,7 +71,7 @@ function missing(app: App): HTMLElement {
     el(
       "p",
       { class: "muted" },
-      "To be the daemon and pick the movers yourself, choose Central or Distributed above.",
+      "To be the daemon and pick the movers yourself, choose another daemon above.",
     ),
   );
 }
@@ -125,7 +134,7 @@ function listEnabled(app: App, words: HTMLElement, list: HTMLElement): void {
   const buttons = enabled.map(([node, name]) => {
     const pick = button(name, () => pickNode(app, node));
     pick.ariaLabel = `Node ${name}`;
-    if (app.choices.daemon === "distributed") pick.ariaPressed = String(app.lit.includes(node));
+    if (app.choices.daemon !== "central") pick.ariaPressed = String(app.lit.includes(node));
     return pick;
   });
   fill(list, ...buttons);

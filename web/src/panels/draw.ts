@@ -36,7 +36,7 @@ export function drawPanel(app: App, body: HTMLElement): void {
     el(
       "p",
       { class: "muted" },
-      "The run starts again on what you draw. A network stays connected, and has at least the root and one neighbour.",
+      "The run starts again on what you draw. A network stays connected, and has at least two nodes.",
     ),
     byName,
   );

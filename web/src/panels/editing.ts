@@ -4,6 +4,7 @@ import type { App, Tool } from "../app.ts";
 import { button, dim, field, line, textBox } from "../controls.ts";
 import { el, forPointer } from "../dom.ts";
 import { Refusal } from "../notice.ts";
+import { isRooted, only } from "./only.ts";
 
 export type ToolEntry = [Tool, label: string, hint: string];
 
@@ -41,7 +42,11 @@ export function nodeEdits(app: App, ...more: HTMLElement[]): HTMLElement[] {
     line(
       ...more,
       changing(app, "Add a neighbour", () => player.addNeighbour(chosenNode(app))),
-      changing(app, "Make it the root", () => player.moveRoot(chosenNode(app))),
+      only(
+        app,
+        isRooted,
+        changing(app, "Make it the root", () => player.moveRoot(chosenNode(app))),
+      ),
       changing(app, "Remove it", () => player.removeNode(chosenNode(app))),
     ),
     line(field("Other end", other), changing(app, "Join or cut", toggle)),
@@ -65,7 +70,9 @@ export function toolbox(app: App, tools: ToolEntry[]): HTMLElement {
     return radio;
   });
   const hint = el("p", { class: "muted" });
-  const labels = tools.map(([, label], index) => el("label", {}, radios[index], label));
+  const labels = tools.map(([tool, label], index) =>
+    only(app, (of) => tool !== "root" || of.rooted, el("label", {}, radios[index], label)),
+  );
   const legend = el("legend", { class: "unseen" }, "What a press on the picture does");
   const box = el("fieldset", { class: "tools" }, legend, ...labels);
   app.watch(

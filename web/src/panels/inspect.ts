@@ -1,11 +1,12 @@
 /** The inspector: one node's state, its family, and why it does what it does next. */
 
-import type { Inspection } from "#player";
+import type { Choices, Inspection } from "#player";
 import type { App } from "../app.ts";
 import { counted, el, fill, formula, forPointer, row, table } from "../dom.ts";
 import { counterSection } from "./counter.ts";
 import { nodePicker } from "./node-picker.ts";
 import { nodeTable } from "./node-table.ts";
+import { hasArrows, hasCounter, hasRanks, only } from "./only.ts";
 import { predicateList } from "./predicates.ts";
 import { ruleTable } from "./rules.ts";
 import { sideNote } from "./sides.ts";
@@ -21,6 +22,8 @@ export function inspectPanel(app: App, body: HTMLElement): void {
   const more = el("p", { class: "muted" });
   const chosen = el("div");
   const notation = el("p", { class: "muted" });
+  const neighbours = table("Neighbours", ["Port", "Node", "State", "Kin"], family);
+  const kinHead = neighbours.querySelector("th:last-child");
   const picker = nodePicker(app);
   app.watch(
     body,
@@ -34,10 +37,15 @@ export function inspectPanel(app: App, body: HTMLElement): void {
         return;
       }
       const symbols = app.choices.base === undefined ? "" : " (the paper’s ⊥ and ⊤)";
-      notation.textContent = `A state is these in a row, with _ for no rank and E for an error${symbols}.`;
-      fill(move, ...nextMove(node));
+      const signs = `, with _ for no rank and E for an error${symbols}`;
+      notation.textContent = `A state is these in a row${app.choices.shows.includes("error") && hasRanks(app.choices) ? signs : ""}.`;
+      notation.hidden = node.variables.length < 2;
+      fill(move, ...nextMove(node, app.choices));
+      const hasKin = hasArrows(app.choices);
+      kinHead?.toggleAttribute("hidden", !hasKin);
+      if (kinHead) kinHead.textContent = hasRanks(app.choices) ? "Kin by rank" : "Kin";
       const rows = node.neighbours.map(({ name, state, kin }, port) =>
-        row(String(port), name, el("code", {}, state), kin),
+        row(String(port), name, el("code", {}, state), ...(hasKin ? [kin] : [])),
       );
       fill(family, ...rows);
       const unlisted = node.degree - rows.length;
@@ -49,16 +57,17 @@ export function inspectPanel(app: App, body: HTMLElement): void {
     move,
     variableEditor(app),
     notation,
-    counterSection(app),
+    only(app, hasCounter, counterSection(app)),
     el("h3", {}, "Predicates"),
     predicateList(app),
     el("h3", {}, "Neighbours"),
-    table("Neighbours", ["Port", "Node", "State", "Kin by rank"], family),
+    neighbours,
     more,
     el(
       "p",
       { class: "muted" },
-      "Ports number a node’s edges, as the small circles in the picture do where there is room. The parent on the lowest is its tree parent.",
+      "Ports number a node’s edges, as the small circles in the picture do where there is room.",
+      only(app, hasArrows, el("span", {}, " The parent on the lowest is its tree parent.")),
     ),
   );
   fill(
@@ -73,13 +82,24 @@ export function inspectPanel(app: App, body: HTMLElement): void {
   );
 }
 
-export function nextMove({ name, depth, state, next, rule, reason }: Inspection): HTMLElement[] {
-  const place = depth === 0 ? "is the root" : `is at distance ${depth}`;
+export function nextMove(node: Inspection, { rooted, ring }: Choices): HTMLElement[] {
+  const { name, depth, state, next, rule, reason, offends } = node;
+  const distance = rooted && !ring ? `is at distance ${depth},` : "is";
+  const place = rooted && depth === 0 ? "is the root," : distance;
   const [now, then] = [el("code", {}, state), el("code", {}, next)];
   const fires =
     rule === undefined ? [", and stays so."] : [". Next, ", formula(rule), " makes it ", then, "."];
   return [
-    el("p", {}, "Node ", el("strong", {}, name), ` ${place}, in state `, now, ...fires),
+    el(
+      "p",
+      {},
+      "Node ",
+      el("strong", {}, name),
+      ` ${place} in state `,
+      now,
+      ...fires,
+      offends && " It breaks the goal.",
+    ),
     el("p", { class: "reason" }, formula(reason)),
   ];
 }

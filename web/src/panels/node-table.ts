@@ -3,6 +3,7 @@
 import type { App } from "../app.ts";
 import { button, dim, line } from "../controls.ts";
 import { el, fill, row, table } from "../dom.ts";
+import { hasArrows } from "./only.ts";
 
 const PAGE = 100;
 
@@ -20,18 +21,30 @@ export function nodeTable(app: App): HTMLElement {
   const pager = line(earlier, later, range);
   const heads = ["Node", "Distance", "State", "Shows", "Tree parent"];
   const summary = el("summary", {}, "Table of all nodes");
-  const details = el("details", {}, summary, pager, table("Nodes", heads, body));
+  const whole = table("Nodes", heads, body);
+  const details = el("details", {}, summary, pager, whole);
   details.addEventListener("toggle", () => app.wake());
   app.watch(
     body,
     () => [app.version, app.glance],
     () => {
-      const { nodes } = app.choices;
+      const { nodes, rooted } = app.choices;
+      const isShown = [true, rooted, true, true, hasArrows(app.choices)];
+      whole.querySelectorAll("th").forEach((head, index) => {
+        head.hidden = !isShown[index];
+      });
       first = Math.min(first, PAGE * Math.floor((nodes - 1) / PAGE));
       const rows = app.player.nodeRows(first, PAGE).map((node) => {
         const { name, depth, state, remark, parent, black } = node;
         const colour = black === undefined ? "" : black ? ", black" : ", white";
-        return row(name, String(depth), el("code", {}, state), remark + colour, parent ?? "none");
+        const cells = [
+          name,
+          String(depth),
+          el("code", {}, state),
+          remark + colour,
+          parent ?? "none",
+        ];
+        return row(...cells.filter((_, index) => isShown[index]));
       });
       fill(body, ...rows);
       pager.hidden = nodes <= PAGE;

@@ -36,7 +36,9 @@ export function predicateList(app: App): HTMLElement {
       const before = meanings();
       predicates = node?.predicates ?? [];
       if (predicates.length === 0) {
-        fill(list, el("li", { class: "muted" }, "This root never changes, so it reads none."));
+        const isIdle = app.choices.builtIn && node?.depth === 0;
+        const why = isIdle ? "This root never changes, so it reads none." : "Its rules name none.";
+        fill(list, el("li", { class: "muted" }, why));
       } else if (before !== meanings()) {
         singled = undefined;
         fill(list, ...predicates.map(item));

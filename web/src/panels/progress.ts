@@ -1,21 +1,29 @@
-/** The quantities that the paper's proof drives to zero, over the whole run. */
+/** How many nodes are of each kind, over the whole run. */
 
+import type { Choices } from "#player";
 import type { App } from "../app.ts";
 import { setDigits } from "../digits.ts";
 import { el, fill, setText, svg } from "../dom.ts";
 import { Ruler } from "../transport/ruler.ts";
+import { hasCounter } from "./only.ts";
 
 const [WIDTH, HEIGHT] = [1000, 100];
 const SAMPLES = 240;
 /** In the order of the player's counts, after the logarithm of its step. */
-const SERIES = [
-  ["error", "in error"],
-  ["reset", "reset"],
-  ["wrong", "wrongly ranked"],
-  ["right", "rightly ranked"],
-  ["stale", "tokens left from the start or the last fault"],
-] as const;
+const SERIES = ["error", "reset", "wrong", "right", "stale"] as const;
 const STALE = 4;
+
+/** What each series counts, or false where the rules have no such thing. */
+function meanings(choices: Choices): (string | false)[] {
+  const { shows, ownGoal } = choices;
+  return [
+    shows.includes("error") && "in error",
+    !ownGoal && (shows.includes("reset") || shows.includes("error")) && "reset",
+    ownGoal ? "against the goal" : "wrongly ranked",
+    ownGoal ? "not against it" : "rightly ranked",
+    hasCounter(choices) && "tokens left from the start or the last fault",
+  ];
+}
 
 interface Sample {
   x: number;
@@ -25,16 +33,12 @@ interface Sample {
 export function progressChart(app: App): HTMLElement {
   const { player, clock } = app;
   const [areas, playhead] = [svg("g"), svg("path", { class: "playhead" })];
-  const label = "Nodes in error, reset, wrongly and rightly ranked, and stale tokens, over time";
   const box = { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, preserveAspectRatio: "none" };
-  const chart = svg("svg", { ...box, role: "img", "aria-label": label }, areas, playhead);
+  const chart = svg("svg", { ...box, role: "img" }, areas, playhead);
   const [top, end] = [el("span"), el("span")];
   const counts = SERIES.map(() => el("b"));
-  const key = SERIES.map(([name, meaning], index) =>
-    el("li", { class: name }, counts[index], ` ${meaning}`),
-  );
   const axis = el("div", { class: "axis" }, el("span", {}, "step 0"), end);
-  const legend = el("ul", { "aria-label": "Counts at this step" }, ...key);
+  const legend = el("ul", { "aria-label": "Counts at this step" });
   const figure = el(
     "div",
     { class: "progress" },
@@ -42,6 +46,18 @@ export function progressChart(app: App): HTMLElement {
     chart,
     axis,
     legend,
+  );
+
+  app.watch(
+    figure,
+    () => meanings(app.choices),
+    () => {
+      const all = meanings(app.choices);
+      const entry = (meaning: string | false, index: number) =>
+        meaning && el("li", { class: SERIES[index] }, counts[index], ` ${meaning}`);
+      fill(legend, ...all.map(entry));
+      chart.ariaLabel = `Nodes ${all.filter(Boolean).join(", ")}, over time`;
+    },
   );
 
   let ruler = Ruler.of(app);
@@ -61,7 +77,8 @@ export function progressChart(app: App): HTMLElement {
       }
       const samples = read(player.progress() ?? new Float64Array(), ruler);
       const most = Math.max(app.choices.nodes, ...samples.map(({ counts }) => sum(counts, STALE)));
-      fill(areas, ...paths(samples, most));
+      const shown = meanings(app.choices);
+      fill(areas, ...paths(samples, most).filter((_, index) => shown[index]));
       playhead.setAttribute("d", `M${ruler.part(app.status.step) * WIDTH} 0V${HEIGHT}`);
       setText(top, `${most.toLocaleString("en")} nodes`);
       setDigits(end, `${ruler.end}${ruler.logarithmic ? ", on a log scale" : ""}`);
@@ -90,7 +107,7 @@ function sum(counts: number[], end: number, start = 0): number {
 /** The four kinds of node stacked, the rightly ranked lowest, and the stale tokens as a line. */
 function paths(samples: Sample[], most: number): SVGElement[] {
   if (samples.length === 0) return [];
-  return SERIES.map(([name], index) => {
+  return SERIES.map((name, index) => {
     const height = ({ counts }: Sample) => sum(counts, Math.max(STALE, index + 1), index);
     const stairs = samples.map((at) => `H${at.x}V${(HEIGHT * (1 - height(at) / most)).toFixed(1)}`);
     const d = `M0 ${HEIGHT}${stairs.join("")}${index === STALE ? "" : `V${HEIGHT}z`}`;

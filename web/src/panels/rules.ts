@@ -2,6 +2,8 @@
 
 import type { App } from "../app.ts";
 import { el, fill, formula, row, table } from "../dom.ts";
+import { needsNote } from "../rules-note.ts";
+import { isRooted, only } from "./only.ts";
 
 export function ruleTable(app: App): HTMLElement {
   const body = el("tbody");
@@ -23,6 +25,7 @@ export function ruleTable(app: App): HTMLElement {
     },
   );
   const note =
-    "Where several guards hold, the first rule fires. A bar marks the chosen node’s rule. Choose the root to see its own predicates.";
-  return el("div", {}, element, el("p", { class: "muted" }, note));
+    "Where several guards hold, the first rule fires. A bar marks the chosen node’s rule. ";
+  const root = only(app, isRooted, el("span", {}, "Choose the root to see its own predicates. "));
+  return el("div", {}, element, el("p", { class: "muted" }, note, root, needsNote(app)));
 }

@@ -6,6 +6,7 @@ import { checkbox, field, line, menu, type Option, textBox } from "../controls.t
 import { daemonMenu } from "../daemons.ts";
 import { counted, el, fill } from "../dom.ts";
 import { rulesNote } from "../rules-note.ts";
+import { hasArrows, isRooted, only } from "./only.ts";
 
 const LAYOUTS: Option[] = [
   ["layered", "Layered by distance"],
@@ -15,6 +16,28 @@ const LAYOUTS: Option[] = [
   ["folded", "Folded"],
 ];
 const BASES = [2, 3, 4, 5, 6, 7, 8].map((base): Option => [String(base), String(base)]);
+
+function constantFields(app: App): HTMLElement {
+  const fields = line();
+  const box = (name: string) =>
+    textBox("", (text) => app.startRun(() => app.player.chooseConstant(name, text)));
+  app.watch(
+    fields,
+    () => [app.choices.constants.map(([name]) => name).join()],
+    () =>
+      fill(fields, ...app.choices.constants.map(([name]) => field(`Constant ${name}`, box(name)))),
+  );
+  app.watch(
+    fields,
+    () => [app.choices.constants.join(), app.visits],
+    () => {
+      for (const [index, input] of fields.querySelectorAll("input").entries()) {
+        input.value = String(app.choices.constants[index]?.[1]);
+      }
+    },
+  );
+  return fields;
+}
 
 export function setupPanel(app: App, body: HTMLElement): void {
   const { player } = app;
@@ -47,14 +70,21 @@ export function setupPanel(app: App, body: HTMLElement): void {
       generator,
       "As grid:8x12, tree:40:3, random:50:80@7 or 0-1,1-2,2-0. The numbers count nodes.",
     ),
-    line(field("Root", root, "A name, or center"), field("Ports", ports, "A seed to shuffle them")),
+    line(
+      only(app, isRooted, field("Root", root, "A name, or center")),
+      field("Ports", ports, "A seed to shuffle them"),
+    ),
     size,
     el("h3", {}, "Rules and start"),
     rulesNote(app),
-    line(field("Base", base, "Of the counter"), field("Seed", seed, "Of all that is random")),
-    field("States", states, "One for each node, in node order, as 0t1 1f0 _f0"),
+    constantFields(app),
+    line(
+      only(app, (of) => of.builtIn, field("Base", base, "Of the counter")),
+      field("Seed", seed, "Of all that is random"),
+    ),
+    field("States", states, "One for each node, in node order, as Inspect writes them"),
     field("Who moves", daemonMenu(app)),
-    colouring.element,
+    only(app, (of) => of.colouring || (of.rooted && hasArrows(of)), colouring.element),
     el("h3", {}, "Picture"),
     field("Layout", layout),
     names.element,
@@ -80,8 +110,9 @@ export function setupPanel(app: App, body: HTMLElement): void {
     body,
     () => [app.choices],
     () => {
-      const { nodes, edges, eccentricity } = app.choices;
-      size.textContent = `${counted(nodes, "node")}, ${counted(edges, "edge")}, and depth ε = ${eccentricity}.`;
+      const { nodes, edges, eccentricity, rooted } = app.choices;
+      const depth = rooted ? `, and depth ε = ${eccentricity}` : "";
+      size.textContent = `${counted(nodes, "node")}, ${counted(edges, "edge")}${depth}.`;
       const { start, daemon } = app.choices;
       seed.disabled = daemon === "sync" && !["random", "cycle"].includes(start);
       base.disabled = app.choices.base === undefined;

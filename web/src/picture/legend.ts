@@ -10,8 +10,18 @@ import { legendItems } from "./swatches.ts";
 export function mountLegend(app: App): void {
   const list = byId("legend");
   const key = () => {
-    const { rulesValue: rules, base, daemon, colouring } = app.choices;
-    return [rules, base, daemon, colouring, theme(), devicePixelRatio, isPresenting(), innerWidth];
+    const { rulesValue: rules, needs, versus, daemon, colouring } = app.choices;
+    return [
+      rules,
+      needs,
+      versus,
+      daemon,
+      colouring,
+      theme(),
+      devicePixelRatio,
+      isPresenting(),
+      innerWidth,
+    ];
   };
   app.watch(list, key, () => fill(list, ...legendItems(app.player, theme(), magnification())));
 

@@ -33,13 +33,13 @@ export function mountStage(app: App): Stage {
     byId("stage"),
     () => [app.choices],
     () => {
-      const { versus, nodes, edges, root } = app.choices;
+      const { versus, nodes, edges, root, rooted } = app.choices;
       byId("player").classList.toggle("zoomed", app.choices.zoomed);
       byId("stage").classList.toggle("split", versus !== undefined);
       rival.element.parentElement?.toggleAttribute("hidden", versus === undefined);
       captions[0]?.toggleAttribute("hidden", versus === undefined);
       const size = `${counted(nodes, "node")} and ${counted(edges, "edge")}`;
-      const label = `A network of ${size}, with root ${root}. Inspect has a table of the nodes.`;
+      const label = `A network of ${size}${rooted ? `, with root ${root}` : ""}. Inspect has a table of the nodes.`;
       canvas.element.setAttribute("aria-label", label);
     },
   );
@@ -74,7 +74,9 @@ function mountCaption(app: App, caption: HTMLElement, pane: number): void {
     () => [app.status],
     () => {
       setText(name, (pane === 0 ? app.choices.rules : app.choices.versusName) ?? "");
-      setDigits(verdict, verdictText(app.player.status(pane)).text);
+      const { text, grounds } = verdictText(app.player.status(pane));
+      // The status gives the first picture's.
+      setDigits(verdict, text && grounds && pane > 0 ? `${text}. ${grounds}` : text);
     },
   );
 }

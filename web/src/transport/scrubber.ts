@@ -32,6 +32,23 @@ export function mountScrubber(app: App): void {
   fill(byId("timeline-key"), ...entries());
   fill(byId("scrubber"), marks, slider, scale, key);
 
+  app.watch(
+    document.body,
+    () => [app.choices.shows.join()],
+    () => {
+      const { shows } = app.choices;
+      const lacks = {
+        join: !shows.includes("rank"),
+        error: !shows.includes("error"),
+      };
+      for (const [name, isLacking] of Object.entries(lacks)) {
+        for (const entry of document.querySelectorAll(`.marks > .${name}`)) {
+          entry.toggleAttribute("hidden", isLacking);
+        }
+      }
+    },
+  );
+
   let ruler = Ruler.of(app);
   let held = false;
   // The ruler must not change under the pointer.

@@ -5,6 +5,7 @@ import type { App } from "../app.ts";
 import { button } from "../controls.ts";
 import { setDigits } from "../digits.ts";
 import { byId, counted, el, fill, setText } from "../dom.ts";
+import { sentence } from "../notice.ts";
 
 /** Work that ends sooner than this many milliseconds is not worth a word. */
 const UNREMARKED = 400;
@@ -14,7 +15,18 @@ interface Verdict {
   tone: "good" | "bad" | "ahead";
 }
 
-export function verdictText({ step, verdict, after }: Status): Verdict {
+/** The outcome, with a sentence on the goal that it was judged by, or on how the rules failed. */
+export function verdictText(status: Status): Verdict & { grounds: string } {
+  const { goal, verdict } = status;
+  const grounds = verdict?.fault ?? (goal && `Goal: ${goal}`);
+  return { ...outcome(status), grounds: grounds ? sentence(grounds) : "" };
+}
+
+function outcome({ step, verdict, after }: Status): Verdict {
+  if (verdict?.fault) {
+    const text = `${step >= verdict.step ? "Stopped" : "Will stop"} at step ${verdict.step}`;
+    return { text: `${text}: the rules fail`, tone: "bad" };
+  }
   if (verdict?.name === "stabilized") {
     const reached = step >= verdict.step;
     const recovery =
@@ -46,11 +58,21 @@ export function verdictText({ step, verdict, after }: Status): Verdict {
 export function mountStatus(app: App): void {
   const [status, step, verdict] = [byId("status"), el("strong"), el("span")];
   fill(status, step, " ", verdict);
+  const [goal, unmet] = [el("p", { id: "goal" }), el("p", { id: "unmet" })];
+  status.after(" ", goal);
+  status.parentElement?.append(unmet);
+  status.setAttribute("aria-describedby", "goal unmet");
+  app.watch(
+    status,
+    () => [app.player.revision(), app.status.era],
+    () => setText(unmet, app.player.unmet() ?? ""),
+  );
   app.watch(
     status,
     () => [app.status],
     () => {
-      const { text, tone } = verdictText(app.status);
+      const { text, tone, grounds } = verdictText(app.status);
+      setText(goal, grounds);
       // A screen reader would otherwise read out every step.
       status.ariaLive = app.clock.playing || !app.arrived ? "off" : "polite";
       setDigits(step, `Step ${app.status.step}`, true);

@@ -52,6 +52,8 @@ fn palette(theme: Theme) -> Vec<[u8; 3]> {
     let mut ramps = Vec::from(on_paper.map(|ink| (Paper, ink, 10)));
     ramps.extend([Parent, Faint, Black, White].map(|ink| (Paper, ink, 3)));
     ramps.extend([Dim(0), Dim(1), Dim(2), Blank].map(|ink| (Paper, ink, 2)));
+    ramps.extend([Rank(3), Rank(4), Rank(5)].map(|ink| (Paper, ink, 3)));
+    ramps.push((Paper, Plain, 1));
     ramps.extend([(Token, TokenRim, 5), (Error, Numeral, 5)]);
     for rank in 0..3 {
         let (solid, pale) = (Rank(rank), Pale(rank));

@@ -4,13 +4,13 @@ mod compose;
 mod gif;
 mod size;
 mod svg;
-mod tex_text;
+pub(crate) mod tex_text;
 mod tikz;
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use tokbin::{Budget, Error, Network, Point, Run, Step, Timeline, Verdict};
+use tokbin::{Budget, Error, Network, Point, Run, Scenario, Step, Timeline, Verdict};
 
 pub use self::gif::Gif;
 pub use svg::svg;
@@ -235,7 +235,7 @@ impl Figure {
                  choose a smaller graph, fewer steps, or a space-time diagram"
             )));
         }
-        let places = self.places(&timeline.scenario().network, &networks)?;
+        let places = self.places(timeline.scenario(), &networks)?;
         let names = networks.iter().flat_map(|network| network.graph().names());
         let widths = names
             .filter(|_| self.names)
@@ -252,10 +252,15 @@ impl Figure {
     }
 
     /// Each network's positions. As on the page, nodes keep the places that they had at the start.
-    fn places(&self, start: &Network, networks: &[&Network]) -> Result<Vec<Vec<Point>>, Error> {
-        let first = self.positions.as_ref().map_or(start, |_| networks[0]);
+    fn places(&self, start: &Scenario, networks: &[&Network]) -> Result<Vec<Vec<Point>>, Error> {
+        let first = self
+            .positions
+            .as_ref()
+            .map_or(&start.network, |_| networks[0]);
         let positions = self.positions.clone().unwrap_or_else(|| {
-            let layout = self.layout.unwrap_or_else(|| Layout::best_for(first));
+            let layout = self
+                .layout
+                .unwrap_or_else(|| Layout::best_for(first).under(&start.rules));
             let mut placement = Placement::new(first, layout, self.aspect);
             placement.work(&mut Budget::unlimited());
             placement.positions().to_vec()
@@ -292,7 +297,9 @@ fn diagram(timeline: &mut Timeline, steps: &[Step], page: Page) -> Result<Keyed,
         )));
     }
     let mut diagram = SpaceTime::new(network, 0, columns).counted_from(steps[0].clone());
-    each_run(timeline, steps, &mut |run| diagram.record(run));
+    // The step before tells who pulses into the first.
+    let steps = [&[steps[0].saturating_sub(&1.into())], steps].concat();
+    each_run(timeline, &steps, &mut |run| diagram.record(run));
     let scene = diagram.scene(diagram.natural_size(page.width), None);
     Ok((scene, diagram.legend(&timeline.scenario().rules)))
 }

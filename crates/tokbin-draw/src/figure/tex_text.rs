@@ -22,10 +22,10 @@ const LETTERS: (&str, &str) = (
 );
 
 const MATHS: (&str, &str) = (
-    "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ⊥⊤×→←",
+    "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ⊥⊤×→←∀∃∈∅∧∨¬≠≤≥∪∩−",
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau \
      upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega bot top times \
-     rightarrow leftarrow",
+     rightarrow leftarrow forall exists in emptyset wedge vee neg neq leq geq cup cap mathord-",
 );
 
 fn command((characters, names): (&str, &'static str), character: char) -> Option<&'static str> {
@@ -45,7 +45,7 @@ fn accented(character: char) -> Option<String> {
 }
 
 /// A character that the fonts lack becomes `\tokbinchar{HEX}`.
-pub(super) fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     let one = |character: char| {
         let code = u32::from(character);
         match character {

@@ -12,7 +12,7 @@ mod tidy;
 use std::collections::BinaryHeap;
 use std::str::FromStr;
 
-use tokbin::{Budget, Error, Network, Point};
+use tokbin::{Budget, Error, Network, Point, Rules};
 
 use framing::Framing;
 use layers::{Layers, Spread};
@@ -65,6 +65,15 @@ impl Layout {
         match is_path && aspect <= TALL {
             true => Self::Folded,
             false => Self::best_for(network),
+        }
+    }
+
+    /// This layout, unless it hangs from the root and the rules have none, or are for a ring.
+    #[must_use]
+    pub fn under(self, rules: &Rules) -> Self {
+        match self {
+            Self::Layered | Self::Radial if !rules.has_root() || rules.needs().ring => Self::Force,
+            other => other,
         }
     }
 

@@ -1,17 +1,19 @@
 //! How an edge looks.
 
-use tokbin::{Kin, Point};
+use tokbin::Point;
 
+use super::Moment;
 use super::nodes::Style;
-use super::{Frame, Moment};
 use crate::geometry::{Vector, on_curve};
 use crate::{Ink, Scene, Shape};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Strength {
     Faint,
     Parent,
     Tree,
+    /// Each end is the other's tree parent.
+    Bond,
 }
 
 /// What an edge is to its ends.
@@ -25,20 +27,21 @@ pub(super) struct Tie {
 }
 
 impl Tie {
-    pub(super) fn between(frame: &Frame, moment: &Moment, a: usize, b: usize) -> Self {
-        let kin = frame.rules.kin(moment.states[a], moment.states[b]);
-        let backwards = kin == Some(Kin::Child);
-        let (child, parent) = if backwards { (b, a) } else { (a, b) };
-        let strength = match (kin, moment.parents[child]) {
-            // The root believes in no parent, whatever its neighbours' ranks.
-            (None | Some(Kin::Sibling), _) | (_, None) => Strength::Faint,
-            (_, Some(chosen)) if chosen == parent => Strength::Tree,
-            _ => Strength::Parent,
+    pub(super) fn between(moment: &Moment, a: usize, b: usize) -> Self {
+        let strength = |child: usize, parent: usize| match moment.parents[child] {
+            Some(chosen) if chosen == parent => Strength::Tree,
+            _ if moment.is_parent(child, parent) => Strength::Parent,
+            _ => Strength::Faint,
+        };
+        let (strength, backwards) = match (strength(a, b), strength(b, a)) {
+            (Strength::Tree, Strength::Tree) => (Strength::Bond, false),
+            (forwards, back) if back > forwards => (back, true),
+            (forwards, _) => (forwards, false),
         };
         let conflict = moment.colours.as_ref().is_some_and(|of| of[a] == of[b]);
         Self {
             strength,
-            backwards: backwards && strength != Strength::Faint,
+            backwards,
             conflict,
         }
     }
@@ -54,8 +57,8 @@ pub(super) struct Edges {
     style: Style,
     conflicts: Vec<Shape>,
     /// By strength.
-    lines: [Vec<Shape>; 3],
-    heads: [Vec<Shape>; 3],
+    lines: [Vec<Shape>; 4],
+    heads: [Vec<Shape>; 4],
 }
 
 impl Edges {
@@ -73,7 +76,7 @@ impl Edges {
         let is_long = || span.dot(span) > (3.5 * self.style.radius).powi(2);
         self.style.is_round()
             || tie.conflict
-            || ((is_sparse || tie.strength == Strength::Tree) && is_long())
+            || ((is_sparse || tie.strength >= Strength::Tree) && is_long())
     }
 
     /// `path` runs from the child to the parent.
@@ -95,7 +98,7 @@ impl Edges {
             self.conflicts.push(up_to(1.0));
         }
         let mut end = 1.0;
-        if tie.strength != Strength::Faint && style.is_detailed() {
+        if matches!(tie.strength, Strength::Parent | Strength::Tree) && style.is_detailed() {
             let weight = if tie.strength == Strength::Tree {
                 1.0
             } else {
@@ -141,7 +144,9 @@ impl Edges {
             false => (Ink::Faint, Ink::Parent),
         };
         let thinnest = (0.4 * style.radius).min(0.9);
-        let pens = [(Ink::Faint, 0.7), (parent, 0.7), (tree, 1.0)];
+        // Where there are no arrows, the other edges need not stand back.
+        let plain = if style.has_arrows { Ink::Faint } else { parent };
+        let pens = [(plain, 0.7), (parent, 0.7), (tree, 1.0), (Ink::Tree, 2.6)];
         for (strength, (ink, weight)) in pens.into_iter().enumerate() {
             for (edges, opacity) in &mut batches {
                 scene.stroke(

@@ -1,22 +1,28 @@
 //! The picture of one step, still or on its way to the next.
 
 mod edges;
+mod face;
 mod labels;
 mod legend;
+mod moment;
 mod motion;
 mod nodes;
 mod routes;
+mod signs;
 mod turns;
 
-use tokbin::{Look, Network, Point, Rules, Run, State};
+use tokbin::{Look, Network, Point, Run, State};
 
 use crate::geometry::{Vector, distance_to_curve, ease};
 use crate::{Camera, Ink, Scene, Shape};
 use edges::{Edges, Tie};
+pub(crate) use face::{Aspects, Body, Face, Label};
 pub(crate) use labels::{name_size, shown_name};
-pub(crate) use legend::{Seen, legend_of};
-pub use legend::{daemon_legend, legend};
-use nodes::{Face, Nodes, Style};
+pub(crate) use legend::bodies;
+pub use legend::{Seen, daemon_legend, legend, legend_of};
+pub use moment::Memory;
+use moment::Moment;
+use nodes::{Nodes, Style};
 use routes::Routes;
 
 /// Among specks, edges outside the tree are drawn only if the graph has at most so many.
@@ -50,7 +56,7 @@ pub struct Picture<'a> {
     pub size: [f32; 2],
     /// The next configuration, and how far the step has gone, from 0 to 1.
     pub motion: Option<(&'a [State], f32)>,
-    /// Leaves out tokens and digits, which would flash at high speed.
+    /// Leaves out tokens, digits and all else that would flash at high speed.
     pub steady: bool,
     /// Shows the nodes' names, where there is room.
     pub names: bool,
@@ -62,54 +68,17 @@ pub struct Picture<'a> {
     pub ports: bool,
 }
 
-/// A configuration, with the tree that it believes in.
-struct Moment<'a> {
-    states: &'a [State],
-    parents: Vec<Option<usize>>,
-    colours: Option<Vec<bool>>,
-}
-
-impl<'a> Moment<'a> {
-    fn of(run: &'a Run) -> Self {
-        Self {
-            states: run.states(),
-            parents: run.parents(),
-            colours: run.colours().map(<[bool]>::to_vec),
-        }
-    }
-
-    fn followed_by(&self, run: &Run, states: &'a [State]) -> Self {
-        let (network, rules) = (run.network(), run.rules());
-        let same_rank = |(&a, &b)| rules.look(a).rank == rules.look(b).rank;
-        let parent = |node| network.tree_parent(rules, states, node);
-        let recolour = |colours: &Vec<bool>| {
-            let pairs = self.parents.iter().zip(colours);
-            let colour = |(parent, &own): (&Option<usize>, _)| parent.map_or(own, |p| !colours[p]);
-            pairs.map(colour).collect()
-        };
-        Self {
-            states,
-            parents: match self.states.iter().zip(states).all(same_rank) {
-                true => self.parents.clone(),
-                false => (0..states.len()).map(parent).collect(),
-            },
-            colours: self.colours.as_ref().map(recolour),
-        }
-    }
-}
-
 /// One frame's worth of what all parts of the picture need.
 struct Frame<'a> {
     picture: &'a Picture<'a>,
     network: &'a Network,
-    rules: &'a Rules,
     style: Style,
     /// Each node's pixel.
     at: Vec<Point>,
     routes: Routes<'a>,
-    now: &'a Moment<'a>,
+    now: &'a Moment,
     /// The same as `now` in a still picture.
-    next: &'a Moment<'a>,
+    next: &'a Moment,
     /// 0 in a still picture.
     phase: f32,
 }
@@ -158,15 +127,22 @@ impl<'a> Picture<'a> {
 
     /// Draws it. Nodes that the network lacks, and motion to another network, are ignored.
     pub fn scene(&self) -> Scene {
+        self.scene_with(&mut Memory::default())
+    }
+
+    #[doc(hidden)]
+    pub fn scene_with(&self, memory: &mut Memory) -> Scene {
         let mut scene = Scene::new(self.size);
-        let (network, rules) = (self.run.network(), self.run.rules());
+        let (run, network) = (self.run, self.run.network());
         let Some(positions) = self.positions.get(..network.node_count()) else {
             return scene;
         };
-        let first = Moment::of(self.run);
-        let fits = |&(next, phase): &(&[State], f32)| next.len() == positions.len() && phase > 0.0;
+        let first = memory.recall(run, run.states(), run.colours().map(<[bool]>::to_vec));
+        let fits =
+            |&(next, phase): &(&[State], f32)| next.len() == run.states().len() && phase > 0.0;
         let second = self.motion.filter(fits);
-        let second = second.map(|(next, phase)| (first.followed_by(self.run, next), phase));
+        let second =
+            second.map(|(next, phase)| (memory.recall(run, next, first.next_colours()), phase));
         let (now, next, phase) = match &second {
             Some((second, phase)) if *phase < 1.0 => (&first, second, *phase),
             Some((second, _)) => (second, second, 0.0),
@@ -176,8 +152,11 @@ impl<'a> Picture<'a> {
         let frame = Frame {
             picture: self,
             network,
-            rules,
-            style: Style::new(self.camera.node_radius(), rules, now.colours.is_some()),
+            style: Style::new(
+                self.camera.node_radius(),
+                now.aspects,
+                now.colours.is_some(),
+            ),
             at: positions.iter().map(to_screen).collect(),
             routes: Routes::new(network, positions),
             now,
@@ -188,6 +167,8 @@ impl<'a> Picture<'a> {
         frame.draw_halos(&mut scene);
         frame.draw_edges(&mut scene);
         frame.draw_error_wave(&mut scene);
+        frame.draw_signals(&mut scene);
+        frame.draw_pulses(&mut scene);
         frame.draw_names(&mut scene);
         frame.draw_nodes(&mut scene);
         frame.draw_enabled_nodes(&mut scene);
@@ -199,7 +180,7 @@ impl<'a> Picture<'a> {
 
 impl Frame<'_> {
     fn looks(&self, node: usize) -> [Look; 2] {
-        [self.now, self.next].map(|moment| self.rules.look(moment.states[node]))
+        [self.now, self.next].map(|moment| moment.looks[node])
     }
 
     fn selected(&self) -> Option<usize> {
@@ -266,11 +247,11 @@ impl Frame<'_> {
             let add = |edges: &mut Edges, tie: Tie| {
                 if edges.shows(tie, self.at[a].minus(self.at[b]), is_sparse) {
                     let (from, to) = if tie.backwards { (b, a) } else { (a, b) };
-                    edges.add(tie, self.curve(from, to), to == self.network.root());
+                    edges.add(tie, self.curve(from, to), self.now.faces[to].root);
                 }
             };
-            let before = Tie::between(self, self.now, a, b);
-            let after = (self.phase > 0.0).then(|| Tie::between(self, self.next, a, b));
+            let before = Tie::between(self.now, a, b);
+            let after = (self.phase > 0.0).then(|| Tie::between(self.next, a, b));
             match after.filter(|&after| after != before) {
                 None => add(&mut staying, before),
                 Some(after) => {
@@ -300,18 +281,13 @@ impl Frame<'_> {
     }
 
     fn face(&self, moment: &Moment, node: usize) -> Face {
-        let look = self.rules.look(moment.states[node]);
-        let mut face = Face::of(look);
-        let rightly = || {
-            self.network
-                .is_rightly_ranked(self.rules, node, moment.states[node])
-        };
-        face.wrong = look.rank.is_some() && !look.error && !rightly();
-        face.root = node == self.network.root();
-        face.black = moment.colours.as_ref().map(|colours| colours[node]);
-        face.digit = face
-            .digit
-            .filter(|_| self.style.has_digits && !self.picture.steady);
+        let mut face = moment.faces[node];
+        if self.picture.steady {
+            if moment.aspects.own_colours && moment.configuration().is_enabled(node) {
+                (face.body, face.label) = (Body::Plain, Label::default());
+            }
+            (face.digit, face.gauge) = (None, None);
+        }
         face
     }
 
@@ -327,6 +303,14 @@ impl Frame<'_> {
                 continue;
             };
             let nearer = if change < 0.5 { before } else { after };
+            if let (Some(from), Some(to), true) =
+                (before.gauge, after.gauge, before.body == after.body)
+            {
+                let level = f32::from(from) + change * (f32::from(to) - f32::from(from));
+                let gauge = Some(level.round() as u8);
+                below.add(at, Face { gauge, ..nearer });
+                continue;
+            }
             if !self.style.is_detailed() || change >= 1.0 {
                 below.add(at, nearer);
                 continue;

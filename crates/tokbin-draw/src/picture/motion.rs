@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use tokbin::{Daemon, Kin};
+use tokbin::Daemon;
 
 use super::Frame;
 use super::nodes::Tokens;
@@ -10,16 +10,27 @@ use crate::geometry::{Vector, ease, on_curve, polar};
 use crate::{Ink, Scene, Shape};
 
 impl Frame<'_> {
-    /// Whether `taker` takes a token from its neighbour `giver` in this step, or joins on it.
+    /// Whether a node lets go of a token in this step. Without ranks, a holder that moves does.
+    fn offers(&self, node: usize) -> bool {
+        match self.now.aspects.ranks {
+            true => self.now.looks[node].offers,
+            false => self.now.looks[node].token && self.now.state(node) != self.next.state(node),
+        }
+    }
+
+    /// Whether `taker` takes the token that its neighbour `giver` offers, or joins on it.
     fn passes(&self, giver: usize, taker: usize) -> bool {
         let [before, after] = self.looks(taker);
-        let (offered, taken) = (self.now.states[giver], self.next.states[taker]);
+        if !self.now.aspects.ranks {
+            return after.token && !before.token;
+        }
+        let below_giver = self.now.looks[giver].rank.map(|rank| (rank + 1) % 3);
+        let is_sync = self.picture.run.daemon() == Daemon::Sync;
         (after.token || before.rank.is_none())
-            && (self.picture.run.daemon() == Daemon::Sync || self.now.states[taker] != taken)
+            && (is_sync || self.now.state(taker) != self.next.state(taker))
             && !after.error
-            && taker != self.network.root()
-            && self.rules.look(offered).offers
-            && self.rules.kin(taken, offered) == Some(Kin::Parent)
+            && !self.now.faces[taker].root
+            && below_giver.is_some_and(|rank| after.rank == Some(rank))
     }
 
     pub(super) fn draw_tokens(&self, scene: &mut Scene) {
@@ -32,7 +43,7 @@ impl Frame<'_> {
         let travelled = ease(phase, 0.0, 0.9);
         // A token leaves its seat on the rim for the edge, and takes the next seat on arrival.
         let seated = 1.0 - ease(travelled, 0.0, 0.3) + ease(travelled, 0.7, 1.0);
-        let offers = |&node: &usize| phase > 0.0 && self.looks(node)[0].offers;
+        let offers = |&node: &usize| phase > 0.0 && self.offers(node);
         for giver in (0..self.at.len()).filter(offers) {
             for taker in self.network.graph().neighbours(giver) {
                 if !self.passes(giver, taker) {
@@ -54,11 +65,11 @@ impl Frame<'_> {
         for node in self.visible_nodes() {
             let [before, after] = self.looks(node);
             let seat = self.at[node].plus(style.token_offset());
-            let replaced = before.offers && takes[node];
+            let replaced = self.offers(node) && takes[node];
             if before.token && after.token && !replaced {
                 tokens.add(seat, 1.0);
             } else if before.token && !gives[node] {
-                let bursts = !before.offers && !after.error && style.is_detailed();
+                let bursts = !self.offers(node) && !after.error && style.is_detailed();
                 let swell = if bursts { ease(phase, 0.0, 0.3) } else { 0.0 };
                 tokens.add(seat, (1.0 + 0.35 * swell) * (1.0 - ease(phase, 0.25, 0.6)));
                 if bursts {

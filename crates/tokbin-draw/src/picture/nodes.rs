@@ -2,9 +2,12 @@
 
 use std::f32::consts::TAU;
 
-use tokbin::{Look, Point, Rules};
+use tokbin::Point;
 
-use crate::geometry::Vector;
+use super::face::{Aspects, Body, Face};
+use crate::geometry::{Vector, polar};
+use crate::scene::text_width;
+use crate::theme::COLOURS;
 use crate::{Ink, Scene, Shape, Stroke};
 
 /// The sizes of things, and the detail that there is room for.
@@ -14,18 +17,20 @@ pub(super) struct Style {
     /// The radius of the part that shows the state, inside any two-colouring.
     body: f32,
     /// Whether the rules have a bit, a digit or a clock.
-    pub(super) has_digits: bool,
+    has_digits: bool,
+    pub(super) has_arrows: bool,
     /// Half of the side of the tile that holds it.
     pub(super) half_tile: f32,
 }
 
 impl Style {
-    pub(super) fn new(radius: f32, rules: &Rules, colouring: bool) -> Self {
+    pub(super) fn new(radius: f32, aspects: Aspects, colouring: bool) -> Self {
         Self {
             radius,
             body: if colouring { 0.72 * radius } else { radius },
             half_tile: 0.2 * radius + 3.2,
-            has_digits: rules.states().any(|state| rules.look(state).digit > 0),
+            has_digits: aspects.digits,
+            has_arrows: aspects.has_arrows(),
         }
     }
 
@@ -81,48 +86,7 @@ impl Style {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Body {
-    Ranked(u8),
-    /// Without a rank, and yet not Reset.
-    Stray,
-    Reset,
-    Error,
-}
-
-/// All that shows of a node, but for its token.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Face {
-    pub(super) body: Body,
-    pub(super) digit: Option<u8>,
-    pub(super) wrong: bool,
-    pub(super) root: bool,
-    pub(super) black: Option<bool>,
-    /// Whether the body bears its numeral or sign.
-    pub(super) lettered: bool,
-}
-
-impl Face {
-    pub(super) fn new(body: Body, digit: Option<u8>) -> Self {
-        Self {
-            body,
-            digit,
-            wrong: false,
-            root: false,
-            black: None,
-            lettered: true,
-        }
-    }
-
-    pub(super) fn of(look: Look) -> Self {
-        match look.rank {
-            _ if look.error => Self::new(Body::Error, None),
-            _ if look.reset => Self::new(Body::Reset, None),
-            Some(rank) => Self::new(Body::Ranked(rank % 3), Some(look.digit)),
-            None => Self::new(Body::Stray, Some(look.digit)),
-        }
-    }
-}
+const LETTERING: [Ink; 3] = [Ink::Numeral, Ink::Text, Ink::Black];
 
 /// Nodes, sorted into layers.
 pub(super) struct Nodes {
@@ -134,17 +98,20 @@ pub(super) struct Nodes {
 struct Batches {
     /// White, then black.
     colours: [Vec<Shape>; 2],
-    /// By rank, and then strays.
-    solid: [Vec<Shape>; 4],
-    pale: [Vec<Shape>; 4],
+    /// By colour, and then strays.
+    solid: [Vec<Shape>; COLOURS + 1],
+    pale: [Vec<Shape>; COLOURS + 1],
+    /// The filled parts of pale nodes.
+    levels: [Vec<Shape>; COLOURS + 1],
+    plain: Vec<Shape>,
     reset: Vec<Shape>,
     error: Vec<Shape>,
     wrong: Vec<Shape>,
     root: Vec<Shape>,
     /// The tiles of the digit 0, and of the others.
     tiles: [Vec<Shape>; 2],
-    on_solid: Vec<Shape>,
-    on_pale: Vec<Shape>,
+    /// In each of the `LETTERING` inks.
+    labels: [Vec<Shape>; 3],
 }
 
 impl Nodes {
@@ -188,15 +155,21 @@ impl Nodes {
             Body::Error => burst(at, self.style, size * if face.root { 0.88 } else { 1.0 }),
             _ => self.disc(at, size * self.style.body),
         };
-        let bodies = match face.digit {
-            Some(0) => &mut self.shapes.pale,
-            _ => &mut self.shapes.solid,
+        let (style, shapes) = (self.style, &mut self.shapes);
+        let colour = match face.body {
+            Body::Coloured(colour) => usize::from(colour),
+            _ => COLOURS,
         };
         match face.body {
-            Body::Ranked(rank) => bodies[usize::from(rank)].push(shape),
-            Body::Stray => bodies[3].push(shape),
-            Body::Reset => self.shapes.reset.push(shape),
-            Body::Error => self.shapes.error.push(shape),
+            Body::Error => shapes.error.push(shape),
+            Body::Reset => shapes.reset.push(shape),
+            Body::Plain => shapes.plain.push(shape),
+            _ if face.is_pale() => shapes.pale[colour].push(shape),
+            _ => return shapes.solid[colour].push(shape),
+        }
+        if let Some(level) = face.gauge.filter(|&level| level > 0 && style.is_detailed()) {
+            let radius = size * style.body - style.line();
+            shapes.levels[colour].push(filled_part(at, radius, level));
         }
     }
 
@@ -206,33 +179,36 @@ impl Nodes {
             return;
         }
         let (style, shapes) = (self.style, &mut self.shapes);
-        let mut write = |at, glyph, size| match face.digit {
-            Some(0) => shapes.on_pale.push(Shape::glyph(at, glyph, size)),
-            _ => shapes.on_solid.push(Shape::glyph(at, glyph, size)),
+        let mut write = |ground: Ink, text: Shape| {
+            let ink = LETTERING.iter().position(|&ink| ink == ground.lettering());
+            shapes.labels[ink.unwrap_or(0)].push(text);
         };
-        let glyph = match face.body {
-            Body::Ranked(rank) => Some(char::from(b'0' + rank)),
-            Body::Stray => Some('?'),
-            Body::Error => Some('!'),
-            Body::Reset => None,
-        };
-        if let Some(glyph) = glyph.filter(|_| face.lettered && style.has_numerals()) {
-            write(at, glyph, 0.95 * style.body + 2.5);
+        if style.has_numerals() && !face.label.text().is_empty() {
+            let label = face.label.text();
+            let size = (0.95 * style.body + 2.5).min(1.4 * style.body / text_width(label, 1.0));
+            let ground = match face.body {
+                Body::Error => Ink::Error,
+                Body::Coloured(colour) if !face.is_pale() => Ink::Rank(colour),
+                Body::Stray if !face.is_pale() => Ink::Muted,
+                _ => Ink::Paper,
+            };
+            write(ground, Shape::glyph(at, label, size));
         }
         // The root's digit is no part of any counter.
         if let (Some(digit), Some((offset, half)), false) = (face.digit, style.tile(), face.root) {
             let at = at.plus(offset);
-            write(
-                at,
-                char::from_digit(digit.into(), 36).unwrap_or('+'),
-                1.7 * half,
-            );
+            let numeral = char::from_digit(digit.into(), 36).unwrap_or('+');
+            let ground = if digit > 0 { Ink::Tree } else { Ink::Paper };
+            write(ground, Shape::glyph(at, numeral, 1.7 * half));
             shapes.tiles[usize::from(digit > 0)].push(Shape::square(at, half));
         }
         if face.root {
             shapes.root.push(Shape::circle(at, style.ring()));
-        } else if face.wrong && style.is_round() {
-            shapes.wrong.push(Shape::circle(at, 1.3 * style.radius));
+        }
+        if face.wrong && style.is_round() {
+            // Outside the root's ring there is room for just three more dashes.
+            let radius = if face.root { 1.625 } else { 1.3 } * style.radius;
+            shapes.wrong.push(Shape::circle(at, radius));
         }
     }
 
@@ -244,15 +220,28 @@ impl Nodes {
             let rim = Stroke::solid(Ink::Muted, 0.6 * line).filter(|_| style.is_round());
             scene.paint(Some(ink), rim, 1.0, discs);
         }
-        for (rank, (solid, pale)) in (0..).zip(shapes.solid.into_iter().zip(shapes.pale)) {
+        let bodies = shapes.solid.into_iter().zip(shapes.pale).zip(shapes.levels);
+        for (rank, ((solid, pale), levels)) in (0..).zip(bodies) {
+            let is_stray = usize::from(rank) == COLOURS;
             let (ink, tint) = match rank {
-                3 => (Ink::Muted, Ink::Faint),
+                _ if is_stray => (Ink::Muted, Ink::Faint),
                 _ if style.is_detailed() => (Ink::Rank(rank), Ink::Pale(rank)),
                 _ => (Ink::Rank(rank), Ink::Dim(rank)),
             };
             scene.paint(Some(ink), outline(ink, line), 1.0, solid);
             scene.paint(Some(tint), outline(ink, line), 1.0, pale);
+            scene.fill(
+                if is_stray { Ink::Blank } else { Ink::Dim(rank) },
+                1.0,
+                levels,
+            );
         }
+        let plain = if style.is_detailed() {
+            Ink::Plain
+        } else {
+            Ink::Blank
+        };
+        scene.paint(Some(plain), outline(Ink::Parent, line), 1.0, shapes.plain);
         let (hollow, rim) = match style.is_round() {
             true => (Ink::Paper, Stroke::solid(Ink::Parent, line)),
             false => (Ink::Blank, None),
@@ -277,9 +266,20 @@ impl Nodes {
         for (ink, tiles) in [Ink::Paper, Ink::Tree].into_iter().zip(shapes.tiles) {
             scene.paint(Some(ink), outline(Ink::Tree, 0.55 * line), 1.0, tiles);
         }
-        scene.fill(Ink::Numeral, 1.0, shapes.on_solid);
-        scene.fill(Ink::Text, 1.0, shapes.on_pale);
+        for (ink, labels) in LETTERING.into_iter().zip(shapes.labels) {
+            scene.fill(ink, 1.0, labels);
+        }
     }
+}
+
+/// The part of a disc that lies below a level, out of 255.
+fn filled_part(at: Point, radius: f32, level: u8) -> Shape {
+    let surface = radius * (1.0 - f32::from(level) / 127.5);
+    let half = (radius * radius - surface * surface).max(0.0).sqrt();
+    let rim = (0..32).map(|part| polar(TAU * (part as f32 / 32.0 - 0.25), radius));
+    let corners = [[-half, surface], [half, surface]].into_iter();
+    let corners = corners.chain(rim.filter(|point| point[1] > surface));
+    Shape::Polygon(corners.map(|corner| at.plus(corner)).collect())
 }
 
 /// An error's shape: a star, or a diamond or a square where that would be a blur.

@@ -50,7 +50,7 @@ impl Frame<'_> {
             return;
         }
         let run = self.picture.run;
-        let moves = |&node: &usize| run.states()[node] != self.next.states[node];
+        let moves = |&node: &usize| run.configuration().state(node) != self.next.state(node);
         let moving: Vec<Point> = self
             .visible_nodes()
             .filter(moves)
@@ -70,18 +70,12 @@ impl Frame<'_> {
         if !self.shows_turns() {
             return;
         }
-        let states = if self.change() < 0.5 {
-            self.now.states
+        let nearer = if self.change() < 0.5 {
+            self.now
         } else {
-            self.next.states
+            self.next
         };
-        let is_enabled = |&node: &usize| {
-            let around = self.network.around(states, node);
-            self.rules
-                .fire(self.network.role(node), states[node], around)
-                .next
-                != states[node]
-        };
+        let is_enabled = |&node: &usize| nearer.configuration().is_enabled(node);
         let enabled = self
             .visible_nodes()
             .filter(is_enabled)

@@ -2,10 +2,10 @@
 
 mod plot;
 
-use tokbin::{Network, Point, Rules, Run, Step};
+use tokbin::{Network, Point, Rules, Run, StateId, Step};
 
 use crate::Scene;
-use crate::picture::shown_name;
+use crate::picture::{Aspects, Body, Face, Label, bodies, shown_name};
 use plot::Plot;
 
 /// A network of up to this many nodes has a row for each.
@@ -19,6 +19,11 @@ struct Cell {
     shade: Shade,
     token: bool,
     joins: bool,
+    wrong: bool,
+    /// The move that led here was a pulse.
+    pulsed: bool,
+    gauge: u8,
+    label: Label,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -28,9 +33,34 @@ enum Shade {
     Blank,
     Reset,
     Stray,
+    Plain,
     Error,
     Solid(u8),
     Pale(u8),
+}
+
+impl Shade {
+    fn of(face: Face, aspects: Aspects) -> Self {
+        // Solid colour is kept for what is brief: a set bit, or a pulse.
+        let is_solid = face.digit.map_or(aspects.own_colours, |digit| digit > 0);
+        match face.body {
+            Body::Coloured(colour) if is_solid && face.gauge.is_none() => Self::Solid(colour),
+            Body::Coloured(colour) => Self::Pale(colour),
+            Body::Plain => Self::Plain,
+            Body::Stray => Self::Stray,
+            Body::Reset => Self::Reset,
+            Body::Error => Self::Error,
+        }
+    }
+}
+
+/// The order of the rows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Order {
+    Depth,
+    Ring,
+    /// Without a root, depth means nothing.
+    Nodes,
 }
 
 #[derive(Clone, Debug)]
@@ -42,7 +72,8 @@ struct Row {
 /// A record of consecutive steps, with a row for each node.
 ///
 /// Above 64 nodes it keeps a shortest path to a deepest node and a sample of each depth. Above 260
-/// depths it keeps evenly spaced ones.
+/// depths it keeps evenly spaced ones. Under rules for a ring, or without a root, it keeps up to
+/// 260 evenly spaced nodes, in the ring's order or their own.
 ///
 /// ```
 /// use tokbin::{Network, Scenario};
@@ -68,11 +99,18 @@ pub struct SpaceTime {
     rows: Vec<Row>,
     /// Tokens are brief and rare, as in a counter, so each can fill its cell.
     rare_tokens: bool,
+    order: Order,
+    /// The step last recorded, and the nodes whose next move was a pulse, with their states.
+    pulsing: (Step, Vec<(usize, StateId)>),
 }
 
 impl SpaceTime {
     /// An empty diagram of `columns` steps, from 1 to 4,096, starting at `first_step`.
     pub fn new(network: &Network, first_step: u128, columns: usize) -> Self {
+        Self::ordered(network, Order::Depth, first_step, columns)
+    }
+
+    fn ordered(network: &Network, order: Order, first_step: u128, columns: usize) -> Self {
         let columns = columns.clamp(1, MOST_COLUMNS);
         let row = |node| Row {
             node,
@@ -83,8 +121,10 @@ impl SpaceTime {
             origin: Step::ZERO,
             first_step,
             columns,
-            rows: choose_nodes(network).into_iter().map(row).collect(),
+            rows: choose_nodes(network, order).into_iter().map(row).collect(),
             rare_tokens: true,
+            order,
+            pulsing: Default::default(),
         }
     }
 
@@ -95,40 +135,63 @@ impl SpaceTime {
     }
 
     /// Fills in the column of the run's step. A step past the last column scrolls the diagram, and
-    /// one before the first is ignored. After an edit, rows follow their nodes by name.
+    /// one before the first only tells who pulses into it. After an edit, rows follow their nodes by name.
     pub fn record(&mut self, run: &Run) {
-        let now = Some(run.current_step()).filter(|&now| *now >= self.origin);
-        let now = now.and_then(|now| now.saturating_sub(&self.origin).to_u128());
-        let Some(offset) = now.and_then(|now| now.checked_sub(self.first_step)) else {
-            return;
+        let (rules, of) = (run.rules(), run.configuration());
+        let (aspects, now) = (Aspects::of(rules), run.current_step());
+        let order = match (rules.needs().ring, aspects.root) {
+            (true, _) => Order::Ring,
+            (_, true) => Order::Depth,
+            _ => Order::Nodes,
         };
-        if *run.network() != self.network {
-            self.follow(run.network());
+        let first = &self.origin + self.first_step;
+        if now + 1 < first {
+            return;
+        }
+        if *run.network() != self.network || order != self.order {
+            self.follow(run.network(), order);
         }
         // An equal network that shares the run's graph is quick to compare next time.
         self.network = run.network().clone();
-        self.rare_tokens = run.rules().counter_base().is_some();
-        let scroll = offset.saturating_sub(self.columns as u128 - 1);
-        self.first_step += scroll;
-        let column = (offset - scroll) as usize;
+        self.rare_tokens = rules.counter_base().is_some() || !aspects.ranks;
+        let (then, pulsing) = std::mem::replace(&mut self.pulsing, (now.clone(), Vec::new()));
+        let offset = now
+            .saturating_sub(&self.origin)
+            .to_u128()
+            .filter(|_| *now >= first);
+        let column = offset.map(|offset| self.scroll_to(offset - self.first_step));
+        let offenders = if aspects.own_goal {
+            of.offenders()
+        } else {
+            Vec::new()
+        };
         for Row { node, cells } in &mut self.rows {
-            cells.drain(..scroll.min(self.columns as u128) as usize);
-            cells.resize(self.columns, Cell::default());
-            let look = run.rules().look(run.states()[*node]);
-            let shade = match look.rank {
-                _ if look.error => Shade::Error,
-                _ if look.reset => Shade::Reset,
-                None => Shade::Stray,
-                Some(rank) if look.digit == 0 => Shade::Pale(rank % 3),
-                Some(rank) => Shade::Solid(rank % 3),
-            };
+            let ((face, look, _), state) = (Face::at(of, aspects, *node), of.state(*node));
+            self.pulsing.1.extend(face.pulse.then_some((*node, state)));
+            let Some(column) = column else { continue };
             let was_reset = column > 0 && cells[column - 1].shade == Shade::Reset;
+            let has_moved = |&(who, was): &(usize, StateId)| who == *node && was != state;
             cells[column] = Cell {
-                shade,
+                shade: Shade::of(face, aspects),
                 token: look.token,
                 joins: was_reset && look.rank.is_some() && !look.error,
+                wrong: face.wrong || offenders.binary_search(node).is_ok(),
+                pulsed: pulsing.iter().any(has_moved) && &then + 1 == *now,
+                gauge: face.gauge.unwrap_or(0),
+                label: face.label,
             };
         }
+    }
+
+    /// Makes room for the step `offset` after the first, and gives its column.
+    fn scroll_to(&mut self, offset: u128) -> usize {
+        let scroll = offset.saturating_sub(self.columns as u128 - 1);
+        self.first_step += scroll;
+        for Row { cells, .. } in &mut self.rows {
+            cells.drain(..scroll.min(self.columns as u128) as usize);
+            cells.resize(self.columns, Cell::default());
+        }
+        (offset - scroll) as usize
     }
 
     /// Each row's name.
@@ -137,9 +200,9 @@ impl SpaceTime {
         self.rows.iter().map(|row| shown_name(&names[row.node]))
     }
 
-    fn follow(&mut self, network: &Network) {
-        let mut edited =
-            Self::new(network, self.first_step, self.columns).counted_from(self.origin.clone());
+    fn follow(&mut self, network: &Network, order: Order) {
+        let mut edited = Self::ordered(network, order, self.first_step, self.columns)
+            .counted_from(self.origin.clone());
         let (old_names, names) = (self.network.graph().names(), network.graph().names());
         for row in &mut edited.rows {
             let same = |old: &&mut Row| old_names[old.node] == names[row.node];
@@ -160,46 +223,79 @@ impl SpaceTime {
         Plot::natural_size(self, width)
     }
 
-    /// The key to its cells, each swatch drawn as a diagram of one row.
+    /// The key to the cells that occur, each swatch drawn as a diagram of one row.
     pub(crate) fn legend(&self, rules: &Rules) -> Vec<(Scene, String)> {
+        let (aspects, mut entries) = (Aspects::of(rules), Vec::new());
+        let mut add = |occurs: fn(&Cell) -> bool, cells: &[Cell], meaning: &str| {
+            if self.rows.iter().flat_map(|row| &row.cells).any(occurs) {
+                let mut record = Self::new(&self.network, 0, cells.len());
+                let cells = cells.to_vec();
+                record.rows = vec![Row { node: 0, cells }];
+                record.rare_tokens = self.rare_tokens;
+                entries.push((Plot::swatch(&record), meaning.to_owned()));
+            }
+        };
         let cell = |shade| Cell {
             shade,
             ..Cell::default()
         };
-        let (token, joins, pale) = (true, true, cell(Shade::Pale(1)));
-        let entries = [
-            (
-                [0, 1, 2].map(|rank| cell(Shade::Solid(rank))),
+        if aspects.digits {
+            let [solid, pale] = [Shade::Solid, Shade::Pale].map(|of| [0, 1, 2].map(of).map(cell));
+            add(
+                |cell| matches!(cell.shade, Shade::Solid(_)),
+                &solid,
                 rules.about().open,
-            ),
-            (
-                [0, 1, 2].map(|rank| cell(Shade::Pale(rank))),
+            );
+            add(
+                |cell| matches!(cell.shade, Shade::Pale(_)),
+                &pale,
                 rules.about().shut,
-            ),
-            ([pale, Cell { token, ..pale }, pale], "token"),
-            ([cell(Shade::Reset); 3], "reset"),
-            ([cell(Shade::Reset), Cell { joins, ..pale }, pale], "joins"),
-            ([cell(Shade::Error); 3], "error"),
-        ];
-        let occurs = |key: Cell| {
-            let mut cells = self.rows.iter().flat_map(|row| &row.cells);
-            match key.shade {
-                Shade::Reset | Shade::Error => cells.any(|cell| cell.shade == key.shade),
-                _ => !key.joins || cells.any(|cell| cell.joins),
+            );
+        } else if aspects.ranks || aspects.own_colours {
+            for (faces, meaning) in bodies(rules, aspects).into_iter().take(1) {
+                let cells = faces.into_iter().map(|face| cell(Shade::of(face, aspects)));
+                add(|_| true, &Vec::from_iter(cells), &meaning);
             }
+        }
+        let usual = cell(if aspects.ranks {
+            Shade::Pale(1)
+        } else {
+            Shade::Plain
+        });
+        let (reset, words) = (cell(Shade::Reset), |of| {
+            rules.legend_words(of).unwrap_or_default()
+        });
+        let (token, joins, wrong, pulsed) = (true, true, true, true);
+        let offence = if aspects.own_goal {
+            "breaks the goal"
+        } else {
+            "wrong rank"
         };
-        let swatch = |(cells, meaning): ([Cell; 3], &str)| {
-            let mut record = Self::new(&self.network, 0, cells.len());
-            let cells = cells.to_vec();
-            record.rows = vec![Row { node: 0, cells }];
-            record.rare_tokens = self.rare_tokens;
-            (Plot::swatch(&record), meaning.to_owned())
-        };
+        let levels = [85, 170, 255].map(|gauge| Cell { gauge, ..usual });
+        add(
+            |cell| cell.token,
+            &[usual, Cell { token, ..usual }, usual],
+            "token",
+        );
+        add(
+            |cell| cell.pulsed,
+            &[usual, Cell { pulsed, ..usual }, usual],
+            &words("pulse"),
+        );
+        add(|cell| cell.gauge > 0, &levels, &words("gauge"));
+        add(|cell| cell.wrong, &[Cell { wrong, ..usual }; 3], offence);
+        add(|cell| cell.shade == Shade::Reset, &[reset; 3], "reset");
+        add(
+            |cell| cell.joins,
+            &[reset, Cell { joins, ..usual }, usual],
+            "joins",
+        );
+        add(
+            |cell| cell.shade == Shade::Error,
+            &[cell(Shade::Error); 3],
+            "error",
+        );
         entries
-            .into_iter()
-            .filter(|(cells, _)| occurs(cells[1]))
-            .map(swatch)
-            .collect()
     }
 
     /// The step whose column is under a pixel.
@@ -209,8 +305,31 @@ impl SpaceTime {
     }
 }
 
-/// The nodes that get rows, the nearest first.
-fn choose_nodes(network: &Network) -> Vec<usize> {
+/// The nodes that get rows.
+fn choose_nodes(network: &Network, order: Order) -> Vec<usize> {
+    let (graph, root, count) = (network.graph(), network.root(), network.node_count());
+    let nodes: Vec<usize> = match order {
+        Order::Depth => return by_depth(network),
+        Order::Nodes => (0..count).collect(),
+        Order::Ring => {
+            let onwards = |&(last, node): &(usize, usize)| {
+                Some((
+                    node,
+                    graph.neighbours(node).filter(|&next| next != last).min()?,
+                ))
+            };
+            let walk = std::iter::successors(Some((root, root)), onwards);
+            walk.take(count).map(|(_, node)| node).collect()
+        }
+    };
+    nodes
+        .into_iter()
+        .step_by(count.div_ceil(MOST_ROWS))
+        .collect()
+}
+
+/// The nearest to the root first.
+fn by_depth(network: &Network) -> Vec<usize> {
     let order: Vec<usize> = network.nearest_first().collect();
     if order.len() <= ALL_NODES {
         return order;

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use tokbin::Point;
 
-use super::{Cell, Shade, SpaceTime};
+use super::{Cell, Order, Shade, SpaceTime};
 use crate::scene::text_width;
+use crate::theme::COLOURS;
 use crate::{Anchor, Ink, Scene, Shape, Stroke};
 
 const FONT: f32 = 11.0;
@@ -40,8 +41,11 @@ impl<'a> Plot<'a> {
 
     fn room_for_names(record: &SpaceTime, row_height: f32) -> f32 {
         let widths = record.names().map(|name| text_width(&name, FONT));
+        let widest = widths.fold(text_width("node", FONT), f32::max);
         match row_height >= THINNEST_NAMED {
-            true => widths.fold(text_width("node", FONT), f32::max) + 8.0,
+            true if record.order == Order::Depth => widest + 8.0,
+            // They take the depths' place.
+            true => (widest + 9.0 - MARGINS[0]).max(0.0),
             false => 0.0,
         }
     }
@@ -57,7 +61,8 @@ impl<'a> Plot<'a> {
 
     /// The cells alone, for a legend.
     pub(super) fn swatch(record: &'a SpaceTime) -> Scene {
-        let (size, corner, cell) = ([30.0, 28.0], [3.0, 8.0], [8.0, 12.0]);
+        let size = [6.0 + 8.0 * record.columns as f32, 28.0];
+        let (corner, cell) = ([3.0, 8.0], [8.0, 12.0]);
         let mut scene = Scene::new(size);
         Self {
             record,
@@ -95,8 +100,14 @@ impl<'a> Plot<'a> {
         if let Some(column) = column.filter(|&column| column < self.record.columns as u128) {
             let (x, top) = (self.x(column as usize as f32 + 0.5), MARGINS[1] - 1.0);
             let (from, to) = ([x, top], [x, self.bottom()]);
-            scene.stroke(Ink::Paper, 3.5, 0.8, vec![Shape::Line { from, to }]);
-            scene.stroke(Ink::Text, 1.5, 1.0, vec![Shape::Line { from, to }]);
+            // A wide column is framed, since a line would strike out its labels.
+            let (corner, size) = ([x - self.cell[0] / 2.0, top], [self.cell[0], to[1] - top]);
+            let line = match self.cell[0] >= 9.0 {
+                true => Shape::Rect { corner, size },
+                false => Shape::Line { from, to },
+            };
+            scene.stroke(Ink::Paper, 3.5, 0.8, vec![line.clone()]);
+            scene.stroke(Ink::Text, 1.5, 1.0, vec![line]);
             let marker = Shape::Triangle([from, [x - 5.0, top - 7.0], [x + 5.0, top - 7.0]]);
             scene.fill(Ink::Text, 1.0, vec![marker]);
         }
@@ -109,10 +120,11 @@ impl<'a> Plot<'a> {
         Some(match shade {
             Shade::Blank => return None,
             Shade::Pale(rank) => (rank.into(), Ink::Pale(rank), self.band()),
-            Shade::Solid(rank) => (3 + usize::from(rank), Ink::Rank(rank), self.band()),
-            Shade::Reset => (6, Ink::Faint, (1.0 / height).min(0.4)),
-            Shade::Stray => (7, Ink::Parent, self.band()),
-            Shade::Error => (8, Ink::Error, 1.0),
+            Shade::Solid(rank) => (COLOURS + usize::from(rank), Ink::Rank(rank), self.band()),
+            Shade::Reset => (2 * COLOURS, Ink::Faint, (1.0 / height).min(0.4)),
+            Shade::Stray => (2 * COLOURS + 1, Ink::Parent, self.band()),
+            Shade::Plain => (2 * COLOURS + 2, Ink::Plain, self.band()),
+            Shade::Error => (2 * COLOURS + 3, Ink::Error, 1.0),
         })
     }
 
@@ -133,7 +145,7 @@ impl<'a> Plot<'a> {
 
     fn draw_cells(&self, scene: &mut Scene) {
         let ([width, height], rare) = (self.cell, self.record.rare_tokens);
-        let mut layers: [(Option<Ink>, Vec<Shape>); 9] = Default::default();
+        let mut layers: [(Option<Ink>, Vec<Shape>); 2 * COLOURS + 4] = Default::default();
         let mut tokens = Vec::new();
         for (row, record) in self.record.rows.iter().enumerate() {
             for (shade, columns) in runs(&record.cells, |cell| cell.shade) {
@@ -153,9 +165,86 @@ impl<'a> Plot<'a> {
             let quiet = matches!(ink, Some(Ink::Pale(_))) && height < 6.0;
             scene.paint(ink, None, if quiet { 0.55 } else { 1.0 }, shapes);
         }
+        self.draw_gauges_and_pulses(scene);
         let rim = Stroke::solid(Ink::TokenRim, 0.5).filter(|_| rare && width >= 3.0);
         scene.paint(Some(Ink::Token), rim, 1.0, tokens);
+        self.draw_offences(scene);
+        self.draw_labels(scene);
         self.draw_joins(scene);
+    }
+
+    /// The lowest `share` of a row's band.
+    fn foot(&self, row: usize, columns: Range<usize>, share: f32) -> Shape {
+        let (band, height) = (self.band(), self.cell[1]);
+        let top = self.y(row as f32 + 0.5 + band * (0.5 - share));
+        Shape::Rect {
+            corner: [self.x(columns.start as f32), top],
+            size: [columns.len() as f32 * self.cell[0], share * band * height],
+        }
+    }
+
+    fn draw_gauges_and_pulses(&self, scene: &mut Scene) {
+        let mut layers: [[Vec<Shape>; COLOURS + 1]; 2] = Default::default();
+        let colour = |shade| match shade {
+            Shade::Pale(colour) | Shade::Solid(colour) => usize::from(colour),
+            _ => COLOURS,
+        };
+        for (row, record) in self.record.rows.iter().enumerate() {
+            for ((shade, level), columns) in runs(&record.cells, |cell| (cell.shade, cell.gauge)) {
+                let filled = self.foot(row, columns, f32::from(level) / 255.0);
+                layers[0][colour(shade)].extend((level > 0).then_some(filled));
+            }
+            let cells = record.cells.iter().enumerate();
+            for (column, cell) in cells.filter(|(_, cell)| cell.pulsed) {
+                // A stroke with air beside it, so that pulses in a row can be counted.
+                let (width, band) = ((0.4 * self.cell[0]).clamp(0.9, 4.0), self.band());
+                layers[1][colour(cell.shade)].push(Shape::Rect {
+                    corner: [self.x(column as f32), self.y(row as f32 + 0.5 - band / 2.0)],
+                    size: [width, band * self.cell[1]],
+                });
+            }
+        }
+        let inks: [(fn(u8) -> Ink, Ink); 2] = [(Ink::Dim, Ink::Blank), (Ink::Rank, Ink::Text)];
+        for (colours, (ink, otherwise)) in layers.into_iter().zip(inks) {
+            for (ink, shapes) in (0..COLOURS as u8).map(ink).chain([otherwise]).zip(colours) {
+                scene.fill(ink, 1.0, shapes);
+            }
+        }
+    }
+
+    /// Underlines the cells that break the goal.
+    fn draw_offences(&self, scene: &mut Scene) {
+        let (mut lines, share) = (Vec::new(), (2.0 / self.cell[1]).min(0.14));
+        for (row, record) in self.record.rows.iter().enumerate() {
+            let wrong = runs(&record.cells, |cell| cell.wrong).filter(|run| run.0);
+            lines.extend(wrong.map(|(_, columns)| self.foot(row, columns, share)));
+        }
+        scene.fill(Ink::Error, 1.0, lines);
+    }
+
+    /// Only where every label fits its cell.
+    fn draw_labels(&self, scene: &mut Scene) {
+        let cells = || self.record.rows.iter().flat_map(|row| &row.cells);
+        let size = FONT.min(self.cell[1] - 3.0);
+        let fits = |cell: &Cell| text_width(cell.label.text(), size) + 3.0 <= self.cell[0];
+        if size < 8.0 || !cells().all(fits) {
+            return;
+        }
+        for ink in [Ink::Text, Ink::Numeral, Ink::Black] {
+            let label = |(index, cell): (usize, &Cell)| {
+                let is_gold = cell.token && self.record.rare_tokens;
+                let wanted = if is_gold {
+                    Ink::Black
+                } else {
+                    self.pen(cell.shade)?.1.lettering()
+                };
+                let (row, column) = (index / self.record.columns, index % self.record.columns);
+                let at = [self.x(column as f32 + 0.5), self.y(row as f32 + 0.5)];
+                let text = Some(cell.label.text()).filter(|text| wanted == ink && !text.is_empty());
+                Some(Shape::text(at, text?.to_owned(), size, Anchor::Middle))
+            };
+            scene.fill(ink, 1.0, cells().enumerate().filter_map(label).collect());
+        }
     }
 
     fn draw_joins(&self, scene: &mut Scene) {
@@ -185,10 +274,13 @@ impl<'a> Plot<'a> {
         let (mut labels, mut ticks) = (Vec::new(), Vec::new());
         let mut label = |at, text: String, anchor| labels.push(Shape::text(at, text, FONT, anchor));
         let left = MARGINS[0] - 7.0;
-        label([left, MARGINS[1] - 10.0], "depth".into(), Anchor::End);
+        let has_depths = record.order == Order::Depth;
+        if has_depths {
+            label([left, MARGINS[1] - 10.0], "depth".into(), Anchor::End);
+        }
         let beside = self.corner[0] - 7.0;
         label([beside, bottom + 14.0], "step".into(), Anchor::End);
-        if beside > left {
+        if self.cell[1] >= THINNEST_NAMED {
             label([beside, MARGINS[1] - 10.0], "node".into(), Anchor::End);
             let name = |(row, name)| {
                 let at = [beside, self.y(row as f32 + 0.5)];
@@ -212,7 +304,7 @@ impl<'a> Plot<'a> {
         {
             let (depth, y) = (depth_of(top), self.y(top as f32 + layer.len() as f32 / 2.0));
             let starts = top == 0 || depth_of(top - 1) / stride < depth / stride;
-            if starts && y >= free_from {
+            if has_depths && starts && y >= free_from {
                 label([left, y], depth.to_string(), Anchor::End);
                 free_from = y + 0.9 * FONT;
             }

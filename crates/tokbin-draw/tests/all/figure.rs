@@ -86,13 +86,8 @@ fn a_legend_names_only_the_faults_that_occur() {
         let scene = Figure::default()
             .step(&mut timeline("path:3", start), 0)
             .unwrap();
-        [
-            "token",
-            "wrong rank",
-            "error",
-            "reset (hollow), no rank (?)",
-        ]
-        .map(|entry| texts(&scene).contains(&entry))
+        ["token", "wrong rank", "error", "reset (hollow)"]
+            .map(|entry| texts(&scene).contains(&entry))
     };
     assert_eq!(listed("legal"), [true, false, false, false]);
     assert_eq!(listed("0t1 2f0 _f0"), [true, true, false, true]);

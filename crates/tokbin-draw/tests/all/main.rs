@@ -1,5 +1,6 @@
 //! Layouts, pictures, figures and plots.
 
+mod algorithms;
 mod figure;
 mod layout;
 mod picture;

@@ -399,6 +399,9 @@ fn text_has_the_contrast_that_wcag_asks_for_in_every_theme() {
             ]
         }));
         pairs.extend([(Ink::Numeral, Ink::Tree), (Ink::Text, Ink::Faint)]);
+        pairs.extend((3..6).map(|colour| (Ink::Black, Ink::Rank(colour))));
+        pairs.extend((0..6).map(|colour| (Ink::Text, Ink::Dim(colour))));
+        pairs.push((Ink::Text, Ink::Plain));
         let contrast = |ink, ground| {
             let ratio: f64 = luminance(ink) / luminance(ground);
             ratio.max(1.0 / ratio)

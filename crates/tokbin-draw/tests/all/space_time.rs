@@ -112,8 +112,8 @@ fn rows_bear_their_nodes_names_where_they_are_tall_enough() {
     let diagram = recorded(scenario("far-mid,mid-top,top-side", "legal"), 4, 4);
     let named = |height| {
         let scene = diagram.scene([400.0, height], None);
-        let names = texts(&scene).into_iter().take(4).collect::<Vec<_>>();
-        names == ["far", "mid", "top", "side"] && is_within_frame(&scene)
+        let are_names = |texts: &[&str]| texts == ["far", "mid", "top", "side"];
+        texts(&scene).windows(4).any(are_names) && is_within_frame(&scene)
     };
     assert_eq!([named(200.0), named(70.0)], [true, false]);
 }

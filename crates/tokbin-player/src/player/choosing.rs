@@ -24,6 +24,13 @@ struct Choices<'a> {
     rules: &'a str,
     rules_value: String,
     summary: &'a str,
+    built_in: bool,
+    needs: String,
+    rooted: bool,
+    ring: bool,
+    own_goal: bool,
+    shows: Vec<&'static str>,
+    constants: Vec<(String, i32)>,
     base: Option<u8>,
     start: &'a str,
     states: Option<&'a str>,
@@ -81,6 +88,11 @@ impl Player {
         let (names, generator) = (network.graph().names(), scenario.network.generator());
         let start = scenario.start.to_text(&scenario.rules);
         let is_given = matches!(scenario.start, Start::States(_));
+        let (needs, constants) = (
+            scenario.rules.needs(),
+            scenario.rules.constants().into_iter(),
+        );
+        let aspects = "rank error reset token parent pulse gauge".split(' ');
         to_js(&Choices {
             generator: generator.map(|generator| generator.to_string()),
             edited: *network != scenario.network,
@@ -95,6 +107,13 @@ impl Player {
             rules: scenario.rules.name(),
             rules_value: rules_value(&scenario.rules),
             summary: scenario.rules.about().summary,
+            built_in: scenario.rules.goal() == Goal::Legitimate,
+            needs: needs.to_string(),
+            rooted: needs.root,
+            ring: needs.ring,
+            own_goal: scenario.rules.has_own_goal(),
+            shows: aspects.filter(|of| scenario.rules.shows(of)).collect(),
+            constants: constants.map(|of| (of.name, of.value)).collect(),
             base: scenario.rules.counter_base(),
             start: if is_given { "states" } else { &start },
             states: is_given.then_some(&start),
@@ -129,6 +148,37 @@ impl Player {
         let mut link = rules::switch(&self.link(), &rules::near(name, base)?, &mut self.notices)?;
         link.view.pause_at(None);
         self.commit(link)
+    }
+
+    /// Opens a run that shows what some rules do. With `keeps_graph` it is moved to the present
+    /// graph, if they can run there.
+    #[wasm_bindgen(js_name = openExample)]
+    pub fn open_example(&mut self, link: &str, keeps_graph: bool) -> Result {
+        let (mut example, present) = (self.read(&Settings::from_link(link)?)?, self.afresh()?);
+        let (rules, network) = (&example.scenario.rules, &present.scenario.network);
+        if keeps_graph && rules.admits(network).is_ok() {
+            example = edit::with_graph_of(&example, present);
+        }
+        (example.view.panel, example.view.theme) =
+            (self.view.panel.clone(), self.view.theme.clone());
+        self.commit(example)
+    }
+
+    /// Gives a constant of the rules another value, and keeps the rest as nearly as that allows.
+    #[wasm_bindgen(js_name = chooseConstant)]
+    pub fn choose_constant(&mut self, name: &str, value: &str) -> Result {
+        let changed = self
+            .scenario()
+            .rules
+            .with_constants(&[name, value].join("="))?;
+        let mut link = rules::switch(&self.link(), &changed, &mut self.notices)?;
+        link.view.pause_at(None);
+        self.commit(link)
+    }
+
+    /// What the rules assume that is not so of the network at the playhead.
+    pub fn unmet(&self) -> Option<String> {
+        self.run().rules().unmet(self.run().network())
     }
 
     /// Exchanges the two rule sets that are side by side, and stays at the same step.

@@ -1,8 +1,7 @@
 //! What the nodes hold, and why they do what they do next.
 
 use serde::Serialize;
-use tokbin::{Kin, Look, Run, Variable};
-use tokbin_tasks::fault;
+use tokbin::{Look, Role, Run, Variable};
 use tokbin_tasks::js::Big;
 use wasm_bindgen::prelude::*;
 
@@ -26,7 +25,7 @@ struct VariableRow {
 struct Neighbour<'a> {
     node: usize,
     name: &'a str,
-    state: &'a str,
+    state: String,
     kin: &'static str,
 }
 
@@ -43,8 +42,9 @@ struct PredicateRow {
 struct Inspection<'a> {
     name: &'a str,
     depth: usize,
-    state: &'a str,
-    next: &'a str,
+    state: String,
+    next: String,
+    offends: bool,
     rule: Option<&'static str>,
     reason: &'a str,
     variables: Vec<VariableRow>,
@@ -80,8 +80,8 @@ struct Counter<'a> {
 struct NodeRow<'a> {
     name: &'a str,
     depth: usize,
-    state: &'a str,
-    remark: &'static str,
+    state: String,
+    remark: String,
     parent: Option<&'a str>,
     black: Option<bool>,
 }
@@ -95,39 +95,34 @@ impl Player {
             return JsValue::UNDEFINED;
         };
         let run = self.run();
-        let (network, rules, states) = (run.network(), run.rules(), run.states());
-        let (names, account) = (network.graph().names(), run.explain(node));
-        let (ports, tree_parent) = (
-            network.ports(node),
-            network.tree_parent(rules, states, node),
-        );
+        let (network, rules, of) = (run.network(), run.rules(), run.configuration());
+        let (names, account) = (network.graph().names(), of.explain(node));
+        let (ports, parents) = (network.ports(node), of.parents(node));
+        let rank = |node| of.look(node).rank;
         let neighbour = |&other: &usize| Neighbour {
             node: other,
             name: &names[other],
-            state: rules.notation(states[other]),
-            kin: match rules.kin(states[node], states[other]) {
-                _ if tree_parent == Some(other) => "tree parent",
-                Some(Kin::Parent) => "parent",
-                Some(Kin::Sibling) => "sibling",
-                Some(Kin::Child) => "child",
-                None => "none",
+            state: rules.spell(of.state(other)),
+            kin: match rank(node).zip(rank(other)) {
+                _ if parents.first() == Some(&other) => "tree parent",
+                Some((own, its)) => ["sibling", "child", "parent"][usize::from(3 + its - own) % 3],
+                _ if parents.contains(&other) => "parent",
+                _ => "none",
             },
         };
-        let predicates = account.predicates.iter().map(|predicate| {
-            let witnesses = |&other: &usize| predicate.witnesses.contains(states[other]);
-            PredicateRow {
-                name: predicate.name,
-                meaning: predicate.meaning,
-                holds: predicate.holds,
-                alarm: predicate.alarm,
-                witnesses: ports.iter().copied().filter(witnesses).collect(),
-            }
+        let predicates = account.predicates.iter().map(|predicate| PredicateRow {
+            name: predicate.name,
+            meaning: predicate.meaning,
+            holds: predicate.holds,
+            alarm: predicate.alarm,
+            witnesses: predicate.neighbours.clone(),
         });
         to_js(&Inspection {
             name: &names[node],
             depth: network.depth(node),
-            state: rules.notation(states[node]),
-            next: rules.notation(account.next),
+            state: rules.spell(of.state(node)),
+            next: rules.spell(account.after),
+            offends: rules.has_own_goal() && of.offenders().contains(&node),
             rule: account.rule.map(|rule| rule.name),
             reason: &account.reason,
             variables: self.variables(node),
@@ -140,20 +135,16 @@ impl Player {
     /// The rules, each with the number of nodes that fire it in the next step.
     #[wasm_bindgen(unchecked_return_type = "RuleRow[]")]
     pub fn rules(&self) -> JsValue {
-        let run = self.run();
-        let (network, rules, states) = (run.network(), run.rules(), run.states());
-        let rows = rules.list().iter().map(|rule| RuleRow {
+        let of = self.run().configuration();
+        let rows = of.rules.list().iter().map(|rule| RuleRow {
             name: rule.name,
             guard: rule.guard,
             action: rule.action,
             firing: 0,
         });
         let mut rows: Vec<RuleRow> = rows.collect();
-        for (node, &state) in states.iter().enumerate() {
-            let next = rules.fire(network.role(node), state, network.around(states, node));
-            if let Some(rule) = next.rule {
-                rows[usize::from(rule)].firing += 1;
-            }
+        for rule in (0..of.network.node_count()).filter_map(|node| of.rule(node)) {
+            rows[usize::from(rule)].firing += 1;
         }
         to_js(&rows)
     }
@@ -187,23 +178,35 @@ impl Player {
     #[wasm_bindgen(js_name = nodeRows, unchecked_return_type = "NodeRow[]")]
     pub fn node_rows(&self, first: usize, count: usize) -> JsValue {
         let run = self.run();
-        let (network, rules, states) = (run.network(), run.rules(), run.states());
-        let names = network.graph().names();
+        let (network, rules, of) = (run.network(), run.rules(), run.configuration());
+        let (names, offenders) = (network.graph().names(), of.offenders());
+        let remark = |node: usize| {
+            let (marks, offends) = (of.marks(node), offenders.contains(&node));
+            let standing = match marks.look {
+                Look { error: true, .. } => "error",
+                _ if rules.has_own_goal() && offends => "breaks the goal",
+                _ if rules.has_own_goal() => "",
+                Look { reset: true, .. } => "reset",
+                Look { rank: None, .. } => "no rank",
+                _ if offends => "wrong rank",
+                _ => "right rank",
+            };
+            let words = |aspect| rules.legend_words(aspect).unwrap_or_default();
+            let parts = [
+                marks.label.map(|label| format!("label {label}")),
+                Some(standing.to_owned()).filter(|words| !words.is_empty()),
+                marks.look.token.then(|| "token".to_owned()),
+                marks.pulse.then(|| words("pulse")),
+                marks.signals.first().map(|_| words("signal")),
+            ];
+            Vec::from_iter(parts.into_iter().flatten()).join(", ")
+        };
         let row = |node: usize| NodeRow {
             name: &names[node],
             depth: network.depth(node),
-            state: rules.notation(states[node]),
-            remark: match rules.look(states[node]) {
-                Look { error: true, .. } => "error",
-                Look { reset: true, .. } => "reset",
-                Look { rank: None, .. } => "no rank",
-                _ if !network.is_rightly_ranked(rules, node, states[node]) => "wrong rank",
-                Look { token: true, .. } => "right rank, token",
-                _ => "right rank",
-            },
-            parent: network
-                .tree_parent(rules, states, node)
-                .map(|parent| &*names[parent]),
+            state: rules.spell(of.state(node)),
+            remark: remark(node),
+            parent: of.tree_parent(node).map(|parent| &*names[parent]),
             black: run.colours().map(|colours| colours[node]),
         };
         to_js(
@@ -217,37 +220,41 @@ impl Player {
 
 impl Player {
     fn variables(&self, node: usize) -> Vec<VariableRow> {
-        let rules = self.run().rules();
-        let row = |variable: Variable| VariableRow {
-            symbol: variable.symbol,
-            name: variable.name,
-            value: variable.value,
-            bits: variable.bits,
-            choices: Vec::new(),
-        };
-        let own = rules.variables(self.run().states()[node]);
-        let mut rows: Vec<VariableRow> = own.into_iter().map(row).collect();
-        for state in fault::states_of(self.run(), node) {
-            for (row, variable) in rows.iter_mut().zip(rules.variables(state)) {
-                if !row.choices.contains(&variable.value) {
-                    row.choices.push(variable.value);
-                }
+        let of = self.run().configuration();
+        let (rules, own, role) = (of.rules, of.state(node), of.rules.role(of.network, node));
+        // A root with few states is offered only their values.
+        let count =
+            Some(rules.choice_count(role)).filter(|&count| role == Role::Root && count <= 16);
+        let states = (0..count.unwrap_or(0)).map(|index| rules.choice(role, index));
+        let few: Vec<Variable> = states.flat_map(|state| rules.variables_of(state)).collect();
+        let row = |variable: Variable| {
+            let mut choices = rules.domain(variable.symbol);
+            let is_it = |known: &Variable, value: &String| {
+                known.symbol == variable.symbol && known.value == *value
+            };
+            choices.retain(|value| few.is_empty() || few.iter().any(|known| is_it(known, value)));
+            VariableRow {
+                symbol: variable.symbol,
+                name: variable.name,
+                value: variable.value,
+                bits: variable.bits,
+                choices,
             }
-        }
-        rows
+        };
+        rules.variables_of(own).into_iter().map(row).collect()
     }
 }
 
 /// Along a shortest path, which follows the tree wherever that is right.
 fn word(run: &Run, node: usize) -> Vec<Digit<'_>> {
-    let (network, rules, states) = (run.network(), run.rules(), run.states());
+    let (network, of) = (run.network(), run.configuration());
     let upwards = |&node: &usize| {
-        let believed = network.tree_parent(rules, states, node);
+        let believed = of.tree_parent(node);
         let rightly = believed.filter(|&parent| network.depth(parent) < network.depth(node));
         rightly.or_else(|| network.dag_parents(node).next())
     };
     let digit = |node: usize| {
-        let look = rules.look(states[node]);
+        let look = of.look(node);
         Digit {
             node,
             name: &network.graph().names()[node],

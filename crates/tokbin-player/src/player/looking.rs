@@ -3,7 +3,7 @@
 use js_sys::BigInt;
 use serde::Serialize;
 use tokbin::{Daemon, Point};
-use tokbin_draw::{Camera, Picture, Scene, daemon_legend, legend};
+use tokbin_draw::{Camera, Picture, Scene, daemon_legend, legend, legend_of};
 use tokbin_tasks::drawing::rounded;
 use tokbin_tasks::js::from_bigint;
 use wasm_bindgen::prelude::*;
@@ -57,7 +57,7 @@ impl Player {
         picture.steady = steady;
         (picture.selected, picture.lit) = (selected, if pane == 0 { lit } else { &[] });
         picture.ports = panel == Some("inspect");
-        surface.paint(picture.scene());
+        surface.paint(picture.scene_with(&mut self.memories[pane.min(1)]));
     }
 
     #[wasm_bindgen(unchecked_return_type = "Swatch[]")]
@@ -68,6 +68,14 @@ impl Player {
             meaning,
         });
         to_js(&swatches.collect::<Vec<_>>())
+    }
+
+    /// Notes the marks at the playhead. From then on, the legend lists only those noted.
+    #[wasm_bindgen(js_name = noteMarks)]
+    pub fn note_marks(&mut self) {
+        let mut seen = self.seen.unwrap_or_default();
+        (0..2).for_each(|pane| seen[pane].note(self.pane(pane).run()));
+        self.seen = Some(seen);
     }
 
     #[wasm_bindgen(js_name = drawSwatch)]
@@ -207,10 +215,19 @@ impl Player {
 
 impl Player {
     fn swatches(&self) -> Vec<(Scene, String)> {
-        let scenario = self.scenario();
-        let mut swatches = legend(&scenario.rules, scenario.colouring);
-        if scenario.daemon != Daemon::Sync {
-            swatches.extend(daemon_legend(&scenario.rules));
+        let mut swatches: Vec<(Scene, String)> = Vec::new();
+        for pane in 0..=usize::from(self.rival.is_some()) {
+            let scenario = self.pane(pane).timeline.scenario();
+            let (rules, is_sync) = (&scenario.rules, scenario.daemon == Daemon::Sync);
+            let mut entries = match self.seen {
+                Some(seen) => legend_of(rules, seen[pane]),
+                None => legend(rules, scenario.colouring),
+            };
+            if self.seen.is_none() && !is_sync {
+                entries.extend(daemon_legend(rules));
+            }
+            entries.retain(|entry| swatches.iter().all(|known| known.1 != entry.1));
+            swatches.extend(entries);
         }
         swatches
     }

@@ -13,7 +13,7 @@ mod tests;
 mod typing;
 
 use tokbin::{Budget, Network, Progress, Run, Scenario, Step};
-use tokbin_draw::{Camera, Layout};
+use tokbin_draw::{Camera, Layout, Memory, Seen};
 use tokbin_formats::link::{Link, Settings, View};
 use tokbin_tasks::history::History;
 use tokbin_tasks::{figure, open, rules};
@@ -48,6 +48,10 @@ pub struct Player {
     frame: [f32; 2],
     /// The view while a network is being drawn. It is no part of the link, and a new frame ends it.
     held: Option<Camera>,
+    /// For each pane.
+    memories: [Memory; 2],
+    /// The marks of each pane that the legend is to keep to.
+    seen: Option<[Seen; 2]>,
     history: History,
     notices: Vec<String>,
     studies: Studies,
@@ -79,6 +83,8 @@ impl Player {
             aspect,
             frame: [0.0; 2],
             held: None,
+            memories: Default::default(),
+            seen: None,
             history: History::default(),
             notices: Vec::new(),
             studies: Studies::default(),
@@ -110,7 +116,10 @@ impl Player {
     /// What was done to the graph last opened to make it fit the model. It is told once.
     #[wasm_bindgen(js_name = takeNotices)]
     pub fn take_notices(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.notices)
+        let mut notices = std::mem::take(&mut self.notices);
+        // The status says that for as long as it is so.
+        notices.retain(|notice| Some(notice) != self.unmet().as_ref());
+        notices
     }
 
     pub fn undo(&mut self) -> Result {

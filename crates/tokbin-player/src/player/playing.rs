@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use js_sys::BigInt;
 use serde::Serialize;
-use tokbin::{Budget, Era, Limit, MarkKind, Step, Trend, Verdict};
+use tokbin::{Budget, Era, Goal, Limit, MarkKind, Step, Trend, Verdict};
 use tokbin_tasks::js::{Big, from_bigint, to_bigint};
 use tokbin_tasks::judge::too_deep;
 use wasm_bindgen::prelude::*;
@@ -20,6 +20,7 @@ struct Ending {
     step: Big,
     period: Option<Big>,
     too_deep: Option<String>,
+    fault: Option<String>,
     given_up: bool,
     right_since: Option<Big>,
     falling_apart: bool,
@@ -35,6 +36,7 @@ impl Ending {
             step: verdict.step().into(),
             period: verdict.period().map(Big::from),
             too_deep: ended_by(Limit::Depth).then(too_deep),
+            fault: era.fault().map(ToString::to_string),
             given_up: ended_by(Limit::Work),
             right_since: match era.trend() {
                 Some(Trend::RightSince(step)) => Some(step.into()),
@@ -57,6 +59,7 @@ struct Status {
     step: Big,
     target: Big,
     era: usize,
+    goal: Option<String>,
     after: Option<After>,
     verdict: Option<Ending>,
     ending: Option<Ending>,
@@ -143,11 +146,13 @@ impl Player {
     pub fn status(&self, pane: usize) -> JsValue {
         let track = self.pane(pane);
         let (eras, events) = (track.timeline.eras(), &track.timeline.scenario().events);
+        let rules = track.run().rules();
         let passed = track.era().checked_sub(1).map(|index| &events[index]);
         to_js(&Status {
             step: track.run().current_step().into(),
             target: (&self.target).into(),
             era: track.era(),
+            goal: (rules.goal() == Goal::Settled).then(|| rules.goal_words()),
             after: passed.map(|event| After {
                 kind: if event.action.is_edit() {
                     "edit"

@@ -143,7 +143,19 @@ impl Rules {
             let variables = &algorithm.variables;
             let index = variables.iter().position(|known| known.name == symbol)?;
             let is_meant = |&position: &u32| algorithm.value_text(index, position) == value;
-            let position = (0..variables[index].size.min(MOST_LISTED as u32)).find(is_meant)?;
+            // Among more values than can be tried, a number is found by counting from the first.
+            let (size, number) = (variables[index].size, |text: &str| text.parse::<i64>().ok());
+            let counted = number(value).zip(number(&algorithm.value_text(index, 0)));
+            let counted = counted.map(|(value, first)| value.wrapping_sub(first) as u32);
+            let ends = (0..size)
+                .rev()
+                .take(64)
+                .chain(0..size.min(MOST_LISTED as u32));
+            let position = counted
+                .filter(|&at| at < size)
+                .into_iter()
+                .chain(ends)
+                .find(is_meant)?;
             let changed = StateId(algorithm.with_value(state.0, index, position)?);
             return self.allows(role, changed).then_some(changed);
         }
