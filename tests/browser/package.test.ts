@@ -210,7 +210,7 @@ test("its types pass a right use, and catch a wrong one", () => {
 
 test("the API takes rules as text, and gives the text back", async () => {
   const { CheckUpTo, Scenario, Search, Sweep, ruleSet, ruleSetNames } = await api();
-  assert.equal(ruleSetNames().length, 7);
+  assert.equal(ruleSetNames().length, 14);
   assert.deepEqual(ruleSet("prose", 3), tokbinJson(["rules", "prose", "--base", "3"]));
 
   const rules = ruleSet("repaired").text.replace("∧ ¬InStep", "");
@@ -233,4 +233,36 @@ test("the API takes rules as text, and gives the text back", async () => {
     const { link, trace } = JSON.parse(line);
     assert.deepEqual(new Scenario(link).trace(0, trace.length - 1), trace);
   }
+});
+
+test("the API runs and checks other algorithms, as the command does", async () => {
+  const { Check, Scenario, Sweep, ruleSet } = await api();
+  const frozen = readFileSync(join(ROOT, "tests/vectors/links-textbook.jsonl"), "utf8");
+  for (const line of frozen.trim().split("\n")) {
+    const { link, trace } = JSON.parse(line);
+    assert.deepEqual(new Scenario(link).trace(0, trace.length - 1), trace);
+  }
+
+  const options = { rules: "dijkstra", const: "K=4", daemon: "locally-central" };
+  const report = new Check(new Scenario("ring:4", options)).work();
+  assert.deepEqual([report.worst_steps, report.needs_no_fairness], [13, true]);
+  assert.match(new Scenario("ring:5", options).notices[0], /assume nodes ≤ K/);
+  assert.throws(() => new Scenario("path:4", options), /needs a ring/);
+  const sweep = new Sweep({ family: "ring:4", seeds: 1, rules: "dijkstra", const: "K=500" });
+  sweep.work();
+  assert.match(sweep.row(0).link, /const=K=500/);
+
+  // WebAssembly counts in 32 bits, and these states fill them.
+  const huge = "var a ∈ {0..65535}\nvar b ∈ {0..65535}\ngoal all: a = 0\nR :: a > 0 → a := 0\n";
+  const scenario = new Scenario("path:9", { rules: huge });
+  assert.equal(ruleSet(huge).states, 2 ** 32);
+  assert.deepEqual(scenario.run().states, tokbinJson(["run", scenario.link()]).states);
+
+  const rules = `var x ∈ {0..199}\nvar y ∈ {0..1}\ngoal all: x = 0
+R :: true → x := x + count({u ∈ N | x_u ≥ 0})`;
+  const overflowing = new Scenario("0-1", { rules, init: "0-0,197-0" });
+  const { step, fault } = overflowing.run();
+  assert.equal(step, 2n);
+  assert.match(fault, /line 4.*x becomes 200/);
+  assert.throws(() => new Check(overflowing).work(), /from the start .* line 4/);
 });

@@ -70,6 +70,7 @@ struct Coverage {
     configurations: u64,
     progress: f64,
     summary: String,
+    needs_no_fairness: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -101,6 +102,7 @@ impl CheckUpTo {
             nodes: coverage.nodes,
             graphs: coverage.graphs,
             configurations: coverage.configurations,
+            needs_no_fairness: coverage.needs_no_fairness,
             progress: self.check.progress(),
             summary: coverage_in_words(&coverage, &self.subject.scenario().rules),
         })

@@ -175,6 +175,8 @@ export interface Coverage {
   progress: number;
   /** The same, as a sentence. */
   summary: string;
+  /** On all of them, every schedule of the daemon stabilizes, fair or not. */
+  needs_no_fairness: boolean;
 }
 
 export interface UpToReport {

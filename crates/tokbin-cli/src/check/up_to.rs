@@ -58,7 +58,13 @@ pub fn check(subject: &Subject, nodes: usize, pool: &Pool, printer: &Printer) ->
             "no graph of up to {nodes} nodes is one that {} assumes; give more nodes, or other constants",
             rules.name()
         ))),
-        Finding::Passes => told.map(|()| Status::Success),
+        Finding::Passes => {
+            told?;
+            if up_to.coverage().needs_no_fairness {
+                tell("It needs no fairness there: it stabilizes under the unfair daemon too.")?;
+            }
+            Ok(Status::Success)
+        }
         Finding::Refused(refusal) => {
             told?;
             notice(&format!("The next graph was not checked: {refusal}"));

@@ -71,7 +71,8 @@ fn assumptions_refuse_or_warn() {
     let rings = tokbin("check --up-to 6 --rules dijkstra --const K=4 --daemon distributed");
     assert_eq!(
         rings.out,
-        "Every start stabilizes on all 2 rings of up to 6 nodes with nodes ≤ K.\n"
+        "Every start stabilizes on all 2 rings of up to 6 nodes with nodes ≤ K.\n\
+         It needs no fairness there: it stabilizes under the unfair daemon too.\n"
     );
     let none = tokbin("check --up-to 2 --rules dijkstra");
     assert!(none.status == 2 && none.err.contains("no graph"));

@@ -39,6 +39,8 @@ pub(super) struct Update {
 pub(super) struct Stage {
     pub(super) node: usize,
     pub(super) choices: Vec<State>,
+    /// The place among them of each state that is one.
+    pub(super) choice_of: [u8; 256],
     /// The choices with the rank that a legitimate configuration has there, as bits.
     pub(super) rightly_ranked: u128,
     /// A start's number is the sum of each choice times its place, so numbers sort as starts do.
@@ -81,10 +83,8 @@ impl Plan {
         let mut choices = [0; MAX_NODES];
         for stage in &self.stages {
             let state = states[stage.node];
-            choices[stage.node] = match stage.choices.get(state.index()) {
-                Some(&listed) if listed == state => state.index(),
-                _ => stage.choices.iter().position(|&listed| listed == state)?,
-            } as u8;
+            choices[stage.node] = stage.choice_of[state.index()];
+            (stage.choices[usize::from(choices[stage.node])] == state).then_some(())?;
         }
         Some(self.step_choices(&choices))
     }
@@ -176,8 +176,13 @@ impl Planner {
             let choices = choices(rules, network.role(node));
             let is_right =
                 |&choice: &usize| network.is_rightly_ranked(rules, node, choices[choice]);
+            let mut choice_of = [0; 256];
+            (0..)
+                .zip(&choices)
+                .for_each(|(place, state)| choice_of[state.index()] = place);
             Stage {
                 node,
+                choice_of,
                 rightly_ranked: (0..choices.len())
                     .filter(is_right)
                     .map(|choice| 1 << choice)

@@ -26,6 +26,8 @@ pub struct Coverage {
     pub graphs: usize,
     /// Their starts.
     pub configurations: u64,
+    /// Whether each of them [needs no fairness](Report::needs_no_fairness) under an [`UpTo`]'s daemon.
+    pub needs_no_fairness: bool,
     /// The graphs of the next size that the rules are not for.
     next_left_out: usize,
 }
@@ -37,6 +39,7 @@ impl Default for Coverage {
             next_passed: 0,
             graphs: 0,
             configurations: 0,
+            needs_no_fairness: false,
             next_left_out: 0,
         }
     }
@@ -125,7 +128,10 @@ impl UpTo {
             queue: VecDeque::new(),
             current: None,
             automata: Automata::default(),
-            coverage: Coverage::default(),
+            coverage: Coverage {
+                needs_no_fairness: daemon != Daemon::Sync,
+                ..Coverage::default()
+            },
             finding: None,
         })
     }
@@ -194,9 +200,12 @@ impl UpTo {
     pub fn record(&mut self, checked: Result<Report, Error>) -> Option<Finding> {
         if let Some((network, is_last)) = self.queue.pop_front() {
             match checked.and_then(|report| report.fault.clone().map_or(Ok(report), Err)) {
-                Ok(report) if report.passes() && is_last => self.coverage.pass(&report),
                 Ok(report) if report.passes() => {
-                    self.coverage.configurations += report.configurations
+                    self.coverage.needs_no_fairness &= report.needs_no_fairness(self.daemon);
+                    match is_last {
+                        true => self.coverage.pass(&report),
+                        false => self.coverage.configurations += report.configurations,
+                    }
                 }
                 Ok(report) => self.finding = Some(Finding::Fails(network, Box::new(report))),
                 Err(error) => self.finding = Some(Finding::Refused(error)),

@@ -101,7 +101,7 @@ impl<'a> Configuration<'a> {
         match self.rules.recent_moves() {
             Some(recent) if neighbours.len() <= RecentMoves::MOST_NEIGHBOURS => {
                 let (role, own) = (self.rules.role(self.network, node), self.states[node]);
-                let fire = || self.fire(node).map_or(own, |(_, next)| next.narrow());
+                let fire = || self.network.next_by_masks(self.rules, self.states, node);
                 Some(
                     recent
                         .next(role, own, neighbours.map(|other| self.states[other]), fire)
@@ -196,7 +196,16 @@ impl<'a> Configuration<'a> {
     pub fn look(self, node: usize) -> Look {
         match self.rules.has_shifting_looks() {
             true => self.marks(node).look,
-            false => self.rules.look_of(self.state(node)),
+            false => self.own_look(node),
+        }
+    }
+
+    /// As far as its state alone decides it.
+    #[inline(always)]
+    pub(crate) fn own_look(self, node: usize) -> Look {
+        match self.rules.width() {
+            1 => self.rules.look(self.states[node]),
+            _ => self.rules.look_of(self.state(node)),
         }
     }
 
@@ -221,7 +230,7 @@ impl<'a> Configuration<'a> {
         let mut marks = match self.rules.algorithm() {
             Some(algorithm) => self.with_view(node, |view| shown(algorithm, view)),
             None => Marks {
-                look: self.rules.look_of(self.state(node)),
+                look: self.own_look(node),
                 ..Marks::default()
             },
         };
@@ -245,8 +254,9 @@ impl<'a> Configuration<'a> {
         }
     }
 
+    #[inline]
     fn parents_by_rank(self, node: usize) -> impl Iterator<Item = usize> {
-        let rank = move |node| self.rules.look_of(self.state(node)).rank;
+        let rank = move |node| self.own_look(node).rank;
         let is_member = self.rules.role(self.network, node) == Role::Member;
         let above = rank(node).filter(|_| is_member).map(|rank| (rank + 2) % 3);
         let neighbours = self.network.graph().neighbours(node);
@@ -257,8 +267,7 @@ impl<'a> Configuration<'a> {
     #[inline]
     pub(crate) fn lines_met(self, node: usize) -> u8 {
         if !self.rules.has_own_goal() {
-            let look = self.rules.look_of(self.state(node));
-            return self.network.fits_depth(node, look).into();
+            return self.network.fits_depth(node, self.own_look(node)).into();
         }
         self.rules.algorithm().map_or(0, |algorithm| {
             let lines = 0..algorithm.goals.len();

@@ -49,7 +49,20 @@ impl Network {
     /// This is the definition of a step. [`Run`](crate::Run) is tested equal to it. Where the rules
     /// [fault](Configuration::fault), the configuration stays.
     pub fn sweep(&self, rules: &Rules, states: &[State]) -> Vec<State> {
+        if rules.fits_masks() {
+            let next = |node| self.next_by_masks(rules, states, node);
+            return (0..self.node_count()).map(next).collect();
+        }
         let next = Configuration::new(self, rules, states).successor();
         next.unwrap_or_else(|| states.to_vec())
+    }
+
+    /// A node's next state, under rules that [fit masks](crate::Needs::fits_masks).
+    #[inline(always)]
+    pub(crate) fn next_by_masks(&self, rules: &Rules, states: &[State], node: usize) -> State {
+        let around = self.around(states, node);
+        rules
+            .fire(rules.role(self, node), states[node], around)
+            .next
     }
 }

@@ -182,7 +182,7 @@ impl Network {
 
     /// Whether a look has this node's true distance mod 3 for its rank, with no error.
     #[inline]
-    fn fits_depth(&self, node: usize, look: Look) -> bool {
+    pub(crate) fn fits_depth(&self, node: usize, look: Look) -> bool {
         !look.error && look.rank == Some((self.depth(node) % 3) as u8)
     }
 

@@ -22,10 +22,9 @@ impl Rules {
     /// A node's state in a configuration. Panics if it has no such node.
     #[inline]
     pub fn read(&self, states: &[State], node: usize) -> StateId {
-        let append = |high: u32, low: &State| high << 8 | u32::from(low.0);
         match self.width() {
             1 => states[node].into(),
-            width => StateId(states[node * width..][..width].iter().fold(0, append)),
+            width => read_wide(&states[node * width..][..width]),
         }
     }
 
@@ -33,6 +32,10 @@ impl Rules {
     #[inline]
     pub fn write(&self, states: &mut [State], node: usize, mut state: StateId) {
         let width = self.width();
+        if width == 1 {
+            states[node] = state.narrow();
+            return;
+        }
         for item in states[node * width..][..width].iter_mut().rev() {
             (*item, state) = (state.narrow(), StateId(state.0 >> 8));
         }
@@ -69,16 +72,21 @@ impl Rules {
             None => self.listed().find(|id| self.notation(id.narrow()) == text),
         };
         found.ok_or_else(|| {
+            let last = StateId((self.0.count - 1) as u32);
             let examples = [
                 self.resting_id(1),
                 Ok(self.choice(Role::Root, 0)),
                 self.reset_id(),
                 self.try_failed().map(StateId::from),
             ];
+            let mut examples = Vec::from_iter(examples.into_iter().flatten());
+            if examples.len() == 1 {
+                examples.push(last);
+            }
             Error::new(format!(
                 "{} is not a state of {self:?}; states look like {}",
                 Error::quote(text),
-                self.format(&self.pack(examples.into_iter().flatten()), ", ")
+                self.format(&self.pack(examples), ", ")
             ))
         })
     }
@@ -92,6 +100,7 @@ impl Rules {
         }
     }
 
+    #[inline(never)]
     fn wide_look(&self, state: StateId) -> Look {
         let evaluate = |state: StateId| {
             let algorithm = self.algorithm()?;
@@ -200,4 +209,11 @@ impl Rules {
     pub(super) fn listed(&self) -> impl Iterator<Item = StateId> + use<> {
         (0..self.0.count.min(MOST_LISTED) as u32).map(StateId)
     }
+}
+
+/// Out of line, so that the loops of smaller rule sets stay tight.
+#[inline(never)]
+fn read_wide(bytes: &[State]) -> StateId {
+    let append = |high: u32, low: &State| high << 8 | u32::from(low.0);
+    StateId(bytes.iter().fold(0, append))
 }

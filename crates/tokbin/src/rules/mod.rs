@@ -51,6 +51,7 @@ struct Tables {
     is_for_rings: bool,
     fits_masks: bool,
     names_parents: bool,
+    move_cost: u64,
 }
 
 /// A rule set, ready for use. Cloning it is cheap.
@@ -110,6 +111,10 @@ impl Rules {
             is_for_rings: algorithm.is_some_and(|algorithm| algorithm.uses.ring),
             fits_masks: algorithm.is_none_or(Algorithm::has_masks),
             names_parents: algorithm.is_some_and(|all| all.aspect(Aspect::Parent).is_some()),
+            move_cost: match algorithm.filter(|all| !all.has_masks()) {
+                Some(evaluated) => 30 + 10 * evaluated.variables.len() as u64,
+                None => 12,
+            },
             set,
         })))
     }
@@ -288,7 +293,7 @@ impl Rules {
     /// Work units for finding one node's move, besides reading its neighbours.
     #[inline]
     pub(crate) fn move_cost(&self) -> u64 {
-        if self.fits_masks() { 12 } else { 80 }
+        self.0.move_cost
     }
 
     pub(crate) fn may_follow(&self, child: State, parent: State) -> bool {

@@ -22,7 +22,7 @@ impl Change {
     pub(crate) const JOIN: Self = Self(Self::JOINED | Self::RERANKED);
 
     #[inline]
-    pub(super) fn between(old: Look, new: Look) -> Self {
+    pub(crate) fn between(old: Look, new: Look) -> Self {
         let flag = |holds: bool, flag: u8| if holds { flag } else { 0 };
         Self(
             flag(

@@ -71,7 +71,7 @@ impl Judge {
     /// Makes it give up on a run that cannot be skipped, at the same step however it is sliced.
     pub(crate) fn with_patience(mut self, patience: u64) -> Self {
         if let Method::Settling(settling) = &mut self.method {
-            settling.patience = patience;
+            settling.set_patience(patience);
         }
         self
     }

@@ -92,12 +92,7 @@ impl Kernel {
         };
         let (states, next) = (&self.states, &mut self.spare);
         next.resize(count, State::default());
-        let fire = |node| {
-            let around = network.around(states, node);
-            rules
-                .fire(rules.role(network, node), states[node], around)
-                .next
-        };
+        let fire = |node| network.next_by_masks(rules, states, node);
         let (mut change, cost, moved_at_most) = match table {
             Some(table) => {
                 let change = dense::step_members(table, network, states, next, &mut self.scratch);
@@ -107,7 +102,7 @@ impl Kernel {
                 let mut change = Change::default();
                 for node in (0..count).filter(|&node| node != network.root()) {
                     next[node] = fire(node);
-                    change.0 |= rules.change(states[node].into(), next[node].into()).0;
+                    change.0 |= change_by(rules, states[node], next[node]).0;
                 }
                 (
                     change,
@@ -118,7 +113,7 @@ impl Kernel {
         };
         let root = network.root();
         next[root] = fire(root);
-        change.0 |= rules.change(states[root].into(), next[root].into()).0;
+        change.0 |= change_by(rules, states[root], next[root]).0;
 
         std::mem::swap(&mut self.states, &mut self.spare);
         if count_differences(&self.states, &self.spare) <= moved_at_most {
@@ -131,12 +126,22 @@ impl Kernel {
     fn step_active(&mut self, network: &Network, rules: &Rules) -> Option<(Change, u64)> {
         let (mut change, mut cost) = (Change::default(), NODE_COST);
         let mut moves = std::mem::take(&mut self.moves);
-        let configuration = Configuration::new(network, rules, &self.states);
+        let (states, move_cost) = (&self.states[..], rules.move_cost());
+        // Rules in Rust are asked directly. Their moves are so cheap that a detour would show.
+        let is_direct = rules.typed().is_none();
         for node in self.active.iter().map(|&node| node as usize) {
             self.listed[node] = false;
-            let (own, next) = (configuration.state(node), configuration.next(node)?);
-            cost +=
-                rules.move_cost() + NEIGHBOUR_COST * network.graph().adjacent(node).len() as u64;
+            cost += move_cost + NEIGHBOUR_COST * network.graph().adjacent(node).len() as u64;
+            let (own, next) = match is_direct {
+                true => (
+                    states[node].into(),
+                    network.next_by_masks(rules, states, node).into(),
+                ),
+                false => (
+                    rules.read(states, node),
+                    Configuration::new(network, rules, states).next(node)?,
+                ),
+            };
             if next != own {
                 change.0 |= rules.change(own, next).0;
                 moves.push((node as u32, next));
@@ -178,6 +183,11 @@ impl Kernel {
             }
         }
     }
+}
+
+#[inline]
+fn change_by(rules: &Rules, old: State, new: State) -> Change {
+    Change::between(rules.look(old), rules.look(new))
 }
 
 /// Counts in bytes, a chunk at a time, which the compiler turns into vector code.

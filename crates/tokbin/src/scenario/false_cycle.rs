@@ -18,6 +18,7 @@ pub(super) fn plant(
     rules: &Rules,
     seed: u64,
 ) -> Result<Vec<(usize, StateId)>, Error> {
+    let resting = rules.resting_ranks()?;
     let searches = (MOST_VISITS / network.size()).clamp(2, MOST_SEARCHES);
     let sources = Random::new(seed, Purpose::Fault).sample(searches, network.node_count());
     let mut best = None;
@@ -49,7 +50,6 @@ pub(super) fn plant(
              false cycle needs; try a graph such as grid:4x5",
         )
     })?;
-    let resting = rules.resting_ranks()?;
     Ok(ranks
         .into_iter()
         .enumerate()

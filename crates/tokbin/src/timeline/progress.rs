@@ -30,13 +30,13 @@ impl Census {
         };
         let (rules, configuration) = (run.rules(), run.configuration());
         let offenders = rules.has_own_goal().then(|| configuration.offenders());
-        for (node, state) in rules.unpack(run.states()).enumerate() {
-            let look = rules.look_of(state);
+        for node in 0..run.network().node_count() {
+            let look = configuration.own_look(node);
             *match &offenders {
                 _ if look.error => &mut census.error,
                 Some(nodes) if nodes.binary_search(&node).is_ok() => &mut census.wrong,
                 None if look.rank.is_none() => &mut census.reset,
-                None if configuration.lines_met(node) == 0 => &mut census.wrong,
+                None if !run.network().fits_depth(node, look) => &mut census.wrong,
                 _ => &mut census.right,
             } += 1;
         }
@@ -135,5 +135,5 @@ fn follow(run: &mut Run, holders: &[usize]) -> Vec<usize> {
 }
 
 fn look(run: &Run, node: usize) -> Look {
-    run.rules().look_of(run.configuration().state(node))
+    run.configuration().own_look(node)
 }

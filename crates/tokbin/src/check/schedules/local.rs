@@ -81,19 +81,19 @@ impl LocalTables {
         Some(Ok(()))
     }
 
-    /// Each node's next digit, and how many nodes meet each line of the goal.
+    /// Tells `note` each node's next digit, and gives how many nodes meet each line of the goal.
     #[inline]
-    pub(super) fn look_up(&self, digits: &Digits) -> (Digits, GoalCounts) {
-        let (mut next, mut counts) = (Digits::default(), GoalCounts::default());
-        for (table, next) in self.0.iter().zip(&mut next) {
+    pub(super) fn look_up(&self, digits: &Digits, mut note: impl FnMut(usize, u32)) -> GoalCounts {
+        let mut counts = GoalCounts::default();
+        for (node, table) in self.0.iter().enumerate() {
             let terms = table.strides.iter();
             let place: usize = terms
                 .map(|&(node, stride)| digits[node] as usize * stride)
                 .sum();
-            *next = table.next[place];
+            note(node, table.next[place]);
             counts.replace(0, table.lines_met[place]);
         }
-        (next, counts)
+        counts
     }
 }
 

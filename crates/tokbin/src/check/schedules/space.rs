@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::local::LocalTables;
-use super::numbering::{Digits, Numbering};
+use super::numbering::Numbering;
 use crate::Daemon;
 use crate::check::plan::{MAX_NODES, Plan};
 use crate::daemon::{Movers, adjacency};
@@ -71,39 +71,35 @@ impl Space {
 
     #[inline]
     pub(super) fn options(&self, from: u32) -> Options {
-        let (digits, nodes) = (self.numbering.spell(from), self.adjacent.len());
-        let (next, is_right) = match &self.moves {
-            Moves::Automata(plan) => self.step_by_automata(plan, &digits),
-            Moves::Tables(tables) => {
-                let (next, counts) = tables.look_up(&digits);
-                (next, counts.is_right(&self.numbering.rules, nodes))
-            }
-        };
+        let digits = self.numbering.spell(from);
         let mut options = Options {
             enabled: 0,
-            is_right,
+            is_right: true,
             from,
             shifts: [0; MAX_NODES],
         };
-        for (node, (&old, &new)) in digits.iter().zip(&next).enumerate().take(nodes) {
-            options.enabled |= Nodes::from(new != old) << node;
-            options.shifts[node] = new
-                .wrapping_sub(old)
-                .wrapping_mul(self.numbering.place(node));
-        }
+        let mut note = |node: usize, next: u32| {
+            let shift = next.wrapping_sub(digits[node]);
+            options.enabled |= Nodes::from(shift != 0) << node;
+            options.shifts[node] = shift.wrapping_mul(self.numbering.place(node));
+        };
+        options.is_right = match &self.moves {
+            Moves::Automata(plan) => {
+                let states = plan.step_choices(&digits.map(|digit| digit as u8));
+                plan.stages.iter().fold(true, |is_right, stage| {
+                    note(
+                        stage.node,
+                        stage.choice_of[states[stage.node].index()].into(),
+                    );
+                    is_right & (stage.rightly_ranked >> digits[stage.node] & 1 == 1)
+                })
+            }
+            Moves::Tables(tables) => {
+                let counts = tables.look_up(&digits, note);
+                counts.is_right(&self.numbering.rules, self.adjacent.len())
+            }
+        };
         options
-    }
-
-    #[inline]
-    fn step_by_automata(&self, plan: &Plan, digits: &Digits) -> (Digits, bool) {
-        let states = plan.step_choices(&digits.map(|digit| digit as u8));
-        let (mut next, mut is_right) = (states.map(|state| state.0.into()), true);
-        for stage in &plan.stages {
-            is_right &= stage.rightly_ranked >> digits[stage.node] & 1 == 1;
-        }
-        let root = plan.stages[0].node;
-        next[root] = self.numbering.digit(root, states[root].into()).unwrap_or(0);
-        (next, is_right)
     }
 
     /// The daemon's next choice after `movers`, in a fixed order that starts and ends with none.

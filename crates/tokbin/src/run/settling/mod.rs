@@ -17,6 +17,11 @@ const FIRST_SEARCH: u128 = 32;
 /// It takes so many setbacks, in so many steps, to say that a run keeps falling apart.
 const SETBACKS: u64 = 10;
 const STEPS_TO_TELL: u128 = 1_000;
+/// Slow rules get so many times the work. Under the central daemon, `hush` can take millions of
+/// steps to heal a network of depth 5.
+const SLOW_PATIENCE: u64 = 10;
+/// In lock-step they get at least so many steps, in which `hush` goes round its cycle at that depth.
+const SLOW_LOCK_STEPS: u128 = 1 << 19;
 
 /// What can be said of a run that is judged by [`Goal::Settled`](crate::Goal), while undecided.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,7 +71,7 @@ pub(super) struct Settling {
     /// The step at which the run is left, unless it is worth watching for longer.
     deadline: Option<Step>,
     /// The work units that its steps may still take.
-    pub(super) patience: u64,
+    patience: u64,
     phase: Phase,
 }
 
@@ -87,6 +92,16 @@ impl Settling {
         };
         settling.note(run, Change::default());
         settling
+    }
+
+    /// Has it give up after so many work units of steps, or more under slow rules.
+    pub(super) fn set_patience(&mut self, units: u64) {
+        let factor = if may_be_slow(&self.origin) {
+            SLOW_PATIENCE
+        } else {
+            1
+        };
+        self.patience = units.saturating_mul(factor);
     }
 
     pub(super) fn trend(&self, now: &Step) -> Trend {
@@ -270,7 +285,9 @@ fn may_be_slow(run: &Run) -> bool {
 
 /// The least steps for which a run that may never repeat is watched.
 fn watching_time(run: &Run) -> Option<u128> {
-    let listed = run.scheduled_steps().or(may_be_slow(run).then_some(0))?;
-    let nodes = run.network.node_count() as u128;
-    Some((10 * nodes * nodes).max(10_000) + 16 * listed as u128)
+    let usual = (10 * (run.network.node_count() as u128).pow(2)).max(10_000);
+    match run.scheduled_steps() {
+        Some(listed) => Some(usual + 16 * listed as u128),
+        None => may_be_slow(run).then(|| usual.max(SLOW_LOCK_STEPS)),
+    }
 }

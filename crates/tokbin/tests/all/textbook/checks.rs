@@ -67,6 +67,11 @@ fn rules_that_need_fairness_are_not_said_to_do_without() {
     let report = check("0-1", &Rules::compile(text).unwrap(), Daemon::Central);
     assert!(report.passes() && report.unbounded > 0);
     assert!(!report.needs_no_fairness(Daemon::Central));
+    let (finding, coverage) = up_to(3, &Rules::compile(text).unwrap(), Daemon::Central);
+    assert_eq!(
+        (finding, coverage.needs_no_fairness),
+        (Finding::Passes, false)
+    );
 }
 
 #[test]
