@@ -83,7 +83,6 @@ fn as_json(judgement: &Judgement) -> Value {
         "names": run.network().graph().names(),
         "states": state_names(run),
         "parents": run.parents(),
-        "goal_words": run.rules().goal_words(),
     });
     if let Some(fault) = &judgement.fault {
         object["fault"] = json!(fault.to_string());
@@ -91,6 +90,7 @@ fn as_json(judgement: &Judgement) -> Value {
     if run.goal() == Goal::Settled {
         object["right_since"] = json!(judgement.right_since().map(Step::to_string));
         object["falling_apart"] = json!(judgement.is_falling_apart());
+        object["goal_words"] = json!(run.rules().goal_words());
     }
     add_elapsed(&mut object, run);
     if let Some(coloured) = &judgement.coloured {

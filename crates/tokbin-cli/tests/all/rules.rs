@@ -74,10 +74,10 @@ fn every_command_takes_a_file_and_its_link_brings_the_text_back() {
         format!("info {SQUARE} --json"),
     ] {
         let (mut typed, built_in) = (under(&file, &line), under("prose", &line));
-        // A run that is judged by settling has two fields more.
+        // A run that is judged by settling has three fields more.
         typed.out = typed
             .out
-            .replace(r#","right_since":null,"falling_apart":false"#, "");
+            .replace(r#","right_since":null,"falling_apart":false,"goal_words":"every rank is the distance mod 3""#, "");
         assert_eq!(
             (typed.status, typed.out),
             (built_in.status, built_in.out),
