@@ -131,7 +131,7 @@ const fn plain(names: &'static [&'static str], debian: &'static [&'static str]) 
 
 /// What `cargo xtask interop` runs.
 pub const EXCHANGED_WITH: [Program; 4] = [
-    plain(&["pdflatex"], &["texlive-latex-extra", "lmodern"]),
+    plain(&["pdflatex"], &["texlive-latex-base", "texlive-pictures"]),
     plain(&["pdftotext"], &["poppler-utils"]),
     plain(&["dot"], &["graphviz"]),
     GENG,
