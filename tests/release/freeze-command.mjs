@@ -1,15 +1,23 @@
 // Prints what a released command, given as the argument, answers to calls that use all its flags.
-// `OUT` in a call stands for a file in an empty folder.
+// `OUT` in a call stands for a file in an empty folder, and `IN` for one that holds the input.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { printIfNew } from "./earlier.mjs";
 
 const SCENARIO =
   "--rules prose --base 3 --init random --seed 4 --root 1 --ports 2 --colouring --events 2:cut:0:1";
 const FILE = "--format csv --header yes --index 1";
 const TABLE = "p,q\na,b\nb,c\n";
+const DAEMON = "--rules naive --daemon central --schedule 1,2,loop,2,1";
+const ENDS = "--columns q,3 --encoding windows-1251";
+const RULES = `var k ∈ {0..2}
+root k = 0
+show rank: k
+Up :: ∃ u ∈ N: k_u = 0 ∧ k ≠ 1 → k := 1
+`;
 const SITE = "--site https://a.test/";
 
 /** Each command that reads a graph, with the least that it needs besides. */
@@ -35,6 +43,11 @@ const GRAPHS = {
   "pajek net paj": "*Vertices 2\n*Edges\n1 2\n",
   "mtx mm matrixmarket": "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",
   json: '{"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2}]}',
+  "yaml yml": "a: [b, c]\nb: [c]\n",
+  "adjlist lst": "a b c\nb c\n",
+  "metis graph": "3 2\n2\n1 3\n2\n",
+  gexf: '<gexf><graph><nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b"/></edges></graph></gexf>',
+  edgeindex: "0 1 2\n1 2 3\n",
 };
 
 const each = (values, call) => values.split(" ").map((value) => [call.replace("*", value)]);
@@ -42,6 +55,9 @@ const calls = [
   ...Object.entries(READERS).flatMap(([name, rest]) => [
     [`${name} ring:3 ${SCENARIO} ${rest}`],
     [`${name} - ${FILE} --coloring ${rest}`, TABLE],
+    [`${name} - ${ENDS} ${rest}`, "p,q,r\nx,a,b\ny,b,c\n"],
+    // The search refuses a daemon, and is not bound to go on refusing.
+    [`${name} path:3 ${name === "worst" ? DAEMON.replace("central", "sync") : DAEMON} ${rest}`],
   ]),
   ...Object.entries(GRAPHS).flatMap(([names, text]) =>
     each(names, "info - --format * --json").map(([call]) => [call, text]),
@@ -81,6 +97,23 @@ const calls = [
     "sweep path --sizes 3,6 --seeds 1 * --plot OUT.svg",
   ),
   ["sweep path:3 --seeds 1 --axis eccentricity --scale log --plot OUT.tex"],
+  ...each("classic naive forwarding", "run grid:2x3 --rules * --json"),
+  ...each("central distributed", "run ring:5 --rules classic --daemon * --seed 3 --json"),
+  ...each("central distributed", "check path:3 --rules pascal --daemon * --json"),
+  ["check --up-to 4 --rules prose --json"],
+  ["render path:9 --layout folded -o OUT.svg"],
+  ["run path:131 --init reset --json"],
+  ["run ring:6 --rules PASCAL --init Legal --events 3:miss:2 --steps 1e3 --json"],
+  ...["run star:4 --json", "link path:3", "check --up-to 3 --json"].map((call) => [
+    `${call} --rules IN.rules`,
+    RULES,
+  ]),
+  ["sweep star:3 --seeds 1 --rules classic,IN.rules --json", RULES],
+  ["rules IN.rules --json", RULES],
+  ["rules"],
+  ["rules naive"],
+  ["rules prose --base 3 --json"],
+  ...each("bash elvish fish powershell zsh", "completions *"),
   ...each("help -h --help -V --version", "*"),
 ];
 
@@ -94,21 +127,33 @@ for (const name of run(["-h"]).stdout.match(/(?<=^ {2})(?!help|tokbin)[a-z]+/gm)
   }
 }
 
-/** How much of the output must last: a search may improve, and prose may be reworded. */
-function promiseOf(call) {
-  if (/^worst|--search/.test(call)) return "types";
-  const isData = /--json|^(trace|link|sweep)|--to (edgelist|csv|json|scenario)/.test(call);
-  return isData ? "values" : "presence";
+/**
+ * How much of a text must last. A search may improve, so its fields keep only their `types`. Of a
+ * text that may be added to, reworded or drawn anew, some `words` stay, in their order.
+ */
+function frozen(call, text) {
+  const words = (pattern) => ({ promise: "words", out: (text.match(pattern) ?? []).join(" ") });
+  if (/^worst|--search/.test(call)) return { promise: "types", out: text };
+  if (/^(graph |<\?xml)/.test(text) && !text.includes("<svg")) return words(/[\w.-]+/g);
+  if (text.includes("<svg"))
+    return words(/\b(svg|xmlns|viewBox|step \d+)\b|(?<=<svg[^>]* width=")400/g);
+  if (text.includes("tikzpicture")) return words(/\b(begin|end)(?=\{tikzp)|\btikzpicture/g);
+  if (/--json|^(trace|link|sweep|export|rules )/.test(call))
+    return { promise: "values", out: text };
+  if (call.startsWith("completions")) return words(/\btokbin\b(?![\s\S]*\btokbin\b)/);
+  if (/^(-h|--help|help)$/.test(call)) return words(/(?<=^ {2})(?!tokbin)[a-z]+/gm);
+  if (/^-V|^--version|^rules/.test(call)) return words(/^[a-z]+/gm);
+  return words(/^\w+|[\w.-]*\d\w*/g);
 }
 
 for (const [call, input] of calls) {
   const folder = mkdtempSync(join(tmpdir(), "tokbin-"));
-  const words = call.split(" ").map((word) => word.replace("OUT", join(folder, "out")));
+  const [out, given] = [join(folder, "out"), join(folder, "in")];
+  writeFileSync(`${given}.rules`, input ?? "");
+  const words = call.split(" ").map((word) => word.replace("OUT", out).replace("IN", given));
   const { status, stdout } = run(words, input);
-  const path = words.find((word) => word.startsWith(folder) && existsSync(word));
-  const promise = promiseOf(call);
-  const out = promise === "presence" ? stdout.slice(0, 20) : stdout;
-  const file = path && readFileSync(path, "utf8")[0];
-  console.log(JSON.stringify({ call, input, status, promise, out, file }));
+  const path = words.find((word) => word.startsWith(out) && existsSync(word));
+  const written = path && frozen(call, readFileSync(path, "utf8"));
+  printIfNew(JSON.stringify({ call, input, status, ...frozen(call, stdout), written }));
   rmSync(folder, { recursive: true });
 }

@@ -1,7 +1,9 @@
 // Prints Rust that uses every public item of the libraries, and so compiles only while they last.
-// Its arguments are rustdoc's JSON files, each crate's before those that use it.
+// Its arguments are the folder of rustdoc's JSON files, and the public crates, each before those
+// that use it. What an earlier release's file already holds is left out.
 
 import { readFileSync } from "node:fs";
+import { printIfNew } from "./earlier.mjs";
 
 const PRELUDE = `Box Clone Copy Default Eq FnOnce FromIterator Into IntoIterator Iterator Option Ord
   PartialEq PartialOrd Result Send String Sync Unpin Vec`.split(/\s+/);
@@ -16,7 +18,7 @@ const items = (ids) => ids.map((id) => crate.index[id]).filter(Boolean);
 const angled = (list) => (list.length > 0 ? `<${list.join(", ")}>` : "");
 const isOpen = (item) => item.attrs.includes("non_exhaustive");
 const emit = (path, rest, start = "fn") =>
-  console.log(`${start} ${path.replace(/\W+/g, "_")}${rest}`);
+  printIfNew(`${start} ${path.replace(/\W+/g, "_")}${rest}`);
 
 /** Takes the case for a value's tag. An unknown one is an error, so that nothing is left out. */
 function match(value, cases) {
@@ -25,12 +27,25 @@ function match(value, cases) {
   return cases[tag](inner);
 }
 
-function* exported(module, prefix) {
-  for (const entry of items(module.inner.module.items)) {
-    const { use } = entry.inner;
-    const [item, path] = [use ? crate.index[use.id] : entry, `${prefix}::${(use ?? entry).name}`];
-    if (item?.inner.module) yield* exported(item, path);
-    else yield { item, path, id: (use ?? entry).id };
+const [folder, ...released] = process.argv.slice(2);
+const load = (name) => JSON.parse(readFileSync(`${folder}/${name}.json`, "utf8"));
+
+/** The item with this id in `from`. One from an internal crate is looked up there. */
+function find(from, id) {
+  if (from.index[id]) return { home: from, item: from.index[id] };
+  const { path } = from.paths[id];
+  if (released.includes(path[0])) return {};
+  const home = load(path[0]);
+  const [own] = Object.entries(home.paths).find(([, other]) => `${other.path}` === `${path}`);
+  return find(home, own);
+}
+
+function* exported(from, module, prefix) {
+  for (const entry of module.inner.module.items.map((id) => from.index[id]).filter(Boolean)) {
+    const { id, name, is_glob } = entry.inner.use ?? entry;
+    const [{ home, item }, path] = [find(from, id), is_glob ? prefix : `${prefix}::${name}`];
+    if (item?.inner.module) yield* exported(home, item, path);
+    else yield { home, item, path };
   }
 }
 
@@ -140,7 +155,7 @@ function freezeVariants(path, item, self) {
   let number = -1;
   for (const { name, inner } of variants) {
     number = Number(inner.variant.discriminant?.value ?? number + 1);
-    console.log(`const _: () = assert!(${path}::${name} as isize == ${number});`);
+    printIfNew(`const _: () = assert!(${path}::${name} as isize == ${number});`);
   }
 }
 
@@ -153,11 +168,12 @@ function freezeType(path, item) {
     if (impl.blanket_impl || impl.is_negative || UNSTABLE_TRAITS.includes(impl.trait?.path))
       continue;
     const scope = { self: typeOf(impl.for, {}) };
+    const forEver = (text) => text.replace(/'\w+/g, "'static").replace(/&(?!')/g, "&'static ");
     if (impl.trait) {
       const types = items(impl.items)
         .filter(({ inner }) => inner.assoc_type)
         .map(({ name, inner }) => `${name} = ${typeOf(inner.assoc_type.type, scope)}`);
-      traits.push(`${scope.self}: ${named(impl.trait, scope, types)}`.replace(/'\w+/g, "'static"));
+      traits.push(forEver(`${scope.self}: ${named(impl.trait, scope, types)}`));
       continue;
     }
     for (const { name, inner } of items(impl.items)) {
@@ -168,12 +184,14 @@ function freezeType(path, item) {
       });
     }
   }
-  const bounds = traits.sort().join(", ").replaceAll(`, ${self}: `, " + ");
-  emit(`${path}_traits`, `() where ${bounds} {}`);
+  const own = traits.sort().filter((bound) => bound.startsWith(`${self}: `));
+  const others = traits.filter((bound) => !own.includes(bound));
+  const bounds = [own.join(", ").replaceAll(`, ${self}: `, " + "), ...others];
+  emit(`${path}_traits`, `() where ${bounds.join(", ")} {}`);
 }
 
 const freezeConstant = (path, type, scope) =>
-  console.log(`const _: ${typeOf(type, scope)} = ${path};`);
+  printIfNew(`const _: ${typeOf(type, scope)} = ${path};`);
 
 /** Calls each method, and implements the trait with the required ones alone, and with all. */
 function freezeTrait(path, trait) {
@@ -186,7 +204,7 @@ function freezeTrait(path, trait) {
     `<T: ${path}>(this: T) -> impl ${boundsOf(trait.bounds, {})} { this }`,
   );
   for (const type of [`Least${name}`, `Whole${name}`]) {
-    console.log(`struct ${type};\nimpl ${path} for ${type} {`);
+    const lines = [`struct ${type};\nimpl ${path} for ${type} {`];
     for (const { name, sig, has_body } of methods) {
       if (has_body && type.startsWith("Least")) continue;
       const typed = (each) => typeOf(each, { self: "Self" });
@@ -194,27 +212,29 @@ function freezeTrait(path, trait) {
         ([name, each]) => `${name === "self" ? name : "_"}: ${typed(each)}`,
       );
       const output = sig.output ? typed(sig.output) : "()";
-      console.log(`    fn ${name}(${inputs.join(", ")}) -> ${output} { panic!() }`);
+      lines.push(`    fn ${name}(${inputs.join(", ")}) -> ${output} { panic!() }`);
     }
-    console.log("}");
+    printIfNew(`${lines.join("\n")}\n}`);
   }
 }
 
-console.log(`//! Every public item of the released libraries, as \`tests/release/freeze-rust.mjs\` wrote it.
+console.log(`//! The public items that this release added, as \`tests/release/freeze-rust.mjs\` wrote it.
 //! An error here is a program of a user's that no longer compiles. Mend the library, not this file.
 
 #![allow(dead_code, deprecated, irrefutable_let_patterns, non_snake_case, unused_imports, clippy::all)]`);
 
-for (const file of process.argv.slice(2)) {
-  crate = JSON.parse(readFileSync(file, "utf8"));
-  const root = crate.index[crate.root];
-  const all = [...exported(root, root.name)].sort((a, b) => (a.path < b.path ? -1 : 1));
-  for (const { item, id, path } of all) {
-    if (item) publicPaths.set(crate.paths[id].path.join("::"), path);
+for (const name of released) {
+  const top = load(name);
+  const all = [...exported(top, top.index[top.root], name)].sort((a, b) =>
+    a.path < b.path ? -1 : 1,
+  );
+  for (const { home, item, path } of all) {
+    if (item) publicPaths.set(home.paths[item.id].path.join("::"), path);
   }
-  for (const { item, path } of all) {
-    console.log(`\nuse ${path} as _;`);
-    // Another crate's item is frozen there.
+  for (const { home, item, path } of all) {
+    crate = home;
+    printIfNew(`use ${path} as _;`);
+    // Another public crate's item is frozen there.
     if (!item) continue;
     match(item.inner, {
       struct: () => freezeType(path, item),

@@ -1,22 +1,25 @@
-/** The npm package as it is built now, under a program written for the released one. */
+/** The npm package as it is built now, under a program written for each release. */
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 
+const PROGRAMS = readdirSync("tests/release/package").filter((name) => /^program/.test(name));
 const MAIN = `import { readFileSync } from "node:fs";
-  import { use } from "./program.js";
-  await use(readFileSync(new URL(import.meta.resolve("tokbin/tokbin.wasm"))));`;
+  const wasm = readFileSync(new URL(import.meta.resolve("tokbin/tokbin.wasm")));
+  for (const name of ${JSON.stringify(PROGRAMS)}) {
+    await (await import("./" + name.replace(/ts$/, "js"))).use(wasm);
+  }`;
 
 function node(cwd: string, ...args: string[]): void {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
   assert.equal(status, 0, stdout + stderr);
 }
 
-test("a program for the released package passes tsc, and runs as it did", (t) => {
+test("each release's program passes tsc, and runs as it did", (t) => {
   const folder = mkdtempSync(join(tmpdir(), "tokbin-release-"));
   t.after(() => rmSync(folder, { recursive: true }));
   node(".", "--import", "tsx", "web/build/pack.ts", folder);
@@ -26,6 +29,6 @@ test("a program for the released package passes tsc, and runs as it did", (t) =>
   writeFileSync(join(folder, "main.js"), MAIN);
 
   const flags = ["--strict", "--module", "nodenext", "--rewriteRelativeImportExtensions"];
-  node(folder, resolve("node_modules/typescript/bin/tsc"), ...flags, "program.ts");
+  node(folder, resolve("node_modules/typescript/bin/tsc"), ...flags, ...PROGRAMS);
   node(folder, "main.js");
 });

@@ -1,4 +1,4 @@
-// The types that the released package declared.
+// The types that release 0.1.0 declared.
 
 /** A whole number. One above 2^53 must be a bigint or a string, so that it is not rounded. */
 export type Whole = number | bigint | string;

@@ -1,12 +1,9 @@
-// A user's program, which has every call and type of the released package. It must pass tsc and run.
+// A user's program, which has every call and type of release 0.1.0. It must pass tsc and run.
 
 import type * as Now from "tokbin";
 import init, { Check, Gif, initSync, Scenario, Search, Sweep } from "tokbin";
-import type * as Then from "./released.ts";
-
-type Fits<Narrow extends Wide, Wide> = [Narrow, Wide];
-/** An option that is dropped leaves the type assignable, so the keys are compared too. */
-type Given<T> = [T, keyof T];
+import { expect, type Fits, type Given, LINK } from "./expect.ts";
+import type * as Then from "./types-0.1.ts";
 
 export type Inputs = [
   Fits<Then.Whole, Now.Whole>,
@@ -41,20 +38,6 @@ export type Outputs = [
   Fits<Now.InitOutput, { memory: WebAssembly.Memory }>,
   Fits<Scenario | Check | Search | Sweep | Gif, { free(): void; [Symbol.dispose](): void }>,
 ];
-
-/** Objects may have gained fields. A pattern stands for any text that it matches. */
-function expect<T>(found: NoInfer<T>, wanted: unknown, where = "the value"): void {
-  if (typeof wanted === "object" && wanted !== null && !(wanted instanceof RegExp)) {
-    const lengths = Array.isArray(wanted) ? [["length", wanted.length]] : [];
-    for (const [key, part] of [...lengths, ...Object.entries(wanted)]) {
-      expect(Object(found)[key], part, `${where}.${key}`);
-    }
-  } else if (wanted instanceof RegExp ? !wanted.test(found as string) : found !== wanted) {
-    throw new Error(`${where} is ${String(found)}, and was ${String(wanted)}`);
-  }
-}
-
-const LINK = /^#v=1&/;
 
 export async function use(wasm: BufferSource): Promise<void> {
   await init();
