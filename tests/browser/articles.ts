@@ -20,6 +20,7 @@ export function article(file: string) {
     says: (words) => assert.ok(text.includes(words), `${file} does not say: ${words}`),
     /** A figure's link, and its switch's. */
     links: (id) => [...markup(id).matchAll(/link="([^"]+)"/g)].map(([, link]) => link),
+    linkOf: (words) => html.match(RegExp(`(#v=[^"]+)">${words}<`))[1].replaceAll("&#38;", "&"),
     attribute: (id, name) => markup(id).match(RegExp(` ${name}="([^"]*)"`))[1],
     async visit(t, options = {}) {
       const page = await open(t, "", { url: (await sharedSite()).url + file, ...options });

@@ -10,7 +10,7 @@ import { render } from "./markdown.ts";
 const INDEX = "docs/index.html";
 
 /** Each article's folder, and its page. */
-export const ARTICLES = { "web/article": "article.html" };
+export const ARTICLES = { "web/article": "article.html", "web/article/hush": "hush.html" };
 
 /** The page that each Markdown file becomes. */
 function sources(): Map<string, string> {

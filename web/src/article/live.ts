@@ -1,6 +1,7 @@
 /** A figure of the article, once it runs: what its notes and extras need of it. */
 
 import { type NodeRow, Player } from "#player";
+import type { Child } from "../dom.ts";
 import { words } from "../figure/attributes.ts";
 import type { TokbinFigure, Workings } from "../figure/element.ts";
 import { UNITS } from "../slice.ts";
@@ -25,8 +26,8 @@ export class Live {
   /** Words that take the place of the note, until the figure's switch is next flipped. */
   remark: string | undefined;
   judge: () => Judgement = () => ({});
-  /** The node that the reader has made sleepy. */
-  sleeper: number | undefined;
+  /** What follows a node's name. */
+  tags: (node: number) => Child[] = () => [];
   /** The figure's link, or its switch's, without the reader's changes. */
   base: string;
   private readonly changes: Record<string, string> = {};

@@ -6,8 +6,8 @@ import { defineFigure, type TokbinFigure } from "../figure/element.ts";
 import { mountThemeSwitch } from "../reading/theme-switch.ts";
 import { asking, bits } from "./asking.ts";
 import { counter, triangle, waits } from "./columns.ts";
-import { distances } from "./distances.ts";
 import { forge, luck } from "./forging.ts";
+import { beats, daemon, hearings } from "./hush.ts";
 import { type Extra, Live } from "./live.ts";
 import { mending } from "./mending.ts";
 import { labels, mountNotes } from "./notes.ts";
@@ -29,10 +29,12 @@ const race: Extra = (live) => {
 const EXTRAS: Record<string, Extra> = {
   asking,
   bare,
+  beats,
   bits,
   counter,
-  distances,
+  daemon,
   forge,
+  hearings,
   labels,
   luck,
   mending,

@@ -60,8 +60,12 @@ export function labels(live: Live): void {
     const label = ([name, node]: [string, number]) => {
       const [x, y] = at[node] ?? [0, 0];
       const isAbove = name === "honest" || at.every(([, other]) => other >= y);
-      const style = `left:${x}px;top:${y + (isAbove ? -1 : 1) * (1.6 * radius + 9)}px`;
-      return el("span", { style, class: name }, name, node === live.sleeper && el("i", {}, " zzz"));
+      const isBeside = live.figure.dataset.beside === name;
+      // Clear of the arcs of a beat, where there are beats.
+      const gap = (live.figure.dataset.listeners ? 2 : 1.6) * radius + 9;
+      const [left, top] = isBeside ? [x + gap + 12, y] : [x, y + (isAbove ? -gap : gap)];
+      const style = `left:${left}px;top:${top}px`;
+      return el("span", { style, class: name }, name, ...live.tags(node));
     };
     // Parents are honest or false only while the lie stands.
     const liar = live.nodes()[live.named.get("false") ?? -1];

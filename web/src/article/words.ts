@@ -26,20 +26,24 @@ export function mountWords(figures: Live[]): void {
     word.addEventListener("mouseenter", () => light(word.dataset.lit));
     word.addEventListener("mouseleave", () => light());
   }
-  paintSwatches();
-  new MutationObserver(paintSwatches).observe(document.documentElement, { attributes: true });
+  const paint = () => paintSwatches(figures.at(-1)?.figure.link ?? "");
+  paint();
+  new MutationObserver(paint).observe(document.documentElement, { attributes: true });
 }
 
-/** `data-swatch` is how an entry of the engine's legend begins. */
-function paintSwatches(): void {
-  const player = new Player(1);
+/** `data-swatch` is how an entry begins, in TokBin's legend or else in that of `link`. */
+function paintSwatches(link: string): void {
+  const [usual, other] = [new Player(1), new Player(1)];
+  other.open(link);
   for (const word of document.querySelectorAll<HTMLElement>("[data-swatch]")) {
     const start = word.dataset.swatch ?? "";
-    const item = legendItems(player, theme()).find((item) => item.textContent.startsWith(start));
+    const items = [usual, other].flatMap((player) => legendItems(player, theme()));
+    const item = items.find((item) => item.textContent.startsWith(start));
     const swatch = item?.querySelector("canvas");
     if (!swatch) throw new Error(`The legend has no entry that begins "${start}".`);
     word.querySelector("canvas")?.remove();
     word.append(swatch);
   }
-  player.free();
+  usual.free();
+  other.free();
 }
