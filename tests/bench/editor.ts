@@ -27,8 +27,8 @@ async function timeToVerdict(rules: string, typed: boolean, verdict: string): Pr
 
 console.log(`${"".padEnd(44)}  typed, ms  built-in, ms  ratio  target, ms`);
 for (const [title, rules, verdict, target] of [
-  ["prose, to its counterexample playing", "prose", "Never stabilizes", 1000],
-  ["repaired, on all 73 graphs of up to 5 nodes", "repaired", "No counterexample", 5000],
+  ["prose, to its counterexample on show", "prose", "Never stabilizes", 1000],
+  ["repaired, on all 73 graphs of up to 5 nodes", "repaired", "all 73 rooted graphs", 5000],
 ] as const) {
   const medians: number[] = [];
   for (const typed of [true, false]) {

@@ -52,16 +52,17 @@ test("prose fails on the square, two typed root rules mend it, and the link keep
   await box(page).getByText("algorithm prose").waitFor();
 
   await press(page, "Find a counterexample");
-  await says(page, /smallest counterexample is on 0-1,0-2,1-3,2-3: 2,714 of its 46,656/);
+  await says(page, /smallest counterexample has 4 nodes and 4 edges: 2,714 of its 46,656/);
   await waitForStatus(page, "Never stabilizes");
 
   await append(page, ROOT_RULES);
   await waitForStatus(page, /Will stabilize|Stabilized/);
-  assert.equal(await page.getByText("smallest counterexample is").count(), 0);
+  assert.equal(await page.getByText("smallest counterexample has").count(), 0);
   await says(page, "Show 1 change from prose");
-  await control(page, "Graphs to check").selectOption("4");
   await press(page, "Find a counterexample");
-  await says(page, "No counterexample. Every start stabilizes on all 15 rooted graphs");
+  await says(page, /None so far. Every start stabilizes on all (15|73|480) rooted graphs/);
+  await press(page, "Stop");
+  await says(page, "No counterexample was found.");
   assert.deepEqual(await accessibilityViolations(page), []);
 
   await carriesText(page);
@@ -183,7 +184,7 @@ test("the short text runs, warns of a slip, and fails by the edit that it sugges
 
   await box(page).fill(STARTER.replace("d != Best", "d > Best"));
   await press(page, "Find a counterexample");
-  await says(page, "The smallest counterexample is");
+  await says(page, "The smallest counterexample has");
 });
 
 test("a sweep runs the typed rules", async (t) => {

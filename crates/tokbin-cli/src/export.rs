@@ -17,7 +17,7 @@ pub struct Args {
     /// The step whose states and parents to write [default: a link's step, or 0]
     #[arg(long, value_name = "N")]
     step: Option<tokbin::Step>,
-    /// edgelist, csv, dot, graphml, json, or scenario [default: by the file's extension]
+    /// edgelist, csv, dot, graphml, json, scenario, or table for a failing run's loop in LaTeX [default: by the file's extension]
     #[arg(long, value_name = "FORMAT")]
     to: Option<String>,
     /// The file to write [default: standard output]

@@ -85,13 +85,18 @@ impl Subject {
         )
     }
 
+    /// One of the runs that a report names.
+    pub fn example(&self, start: &[State], schedule: &Schedule) -> Link {
+        let mut link = self.0.clone();
+        link.scenario.start = Start::States(start.to_vec());
+        link.scenario.schedule = schedule.clone();
+        link
+    }
+
     /// `address` writes a link out.
     pub fn findings(&self, report: &Report, address: impl Fn(&Link) -> String) -> Findings {
         let example = |start: &Option<Vec<State>>, schedule: &Schedule| {
-            let mut link = self.0.clone();
-            link.scenario.start = Start::States(start.clone()?);
-            link.scenario.schedule = schedule.clone();
-            Some(address(&link))
+            Some(address(&self.example(start.as_ref()?, schedule)))
         };
         Findings {
             configurations: report.configurations,

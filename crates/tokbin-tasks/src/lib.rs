@@ -13,14 +13,17 @@ pub mod export;
 pub mod fault;
 pub mod figure;
 pub mod history;
+pub mod hunt;
 #[cfg(feature = "js")]
 pub mod js;
 pub mod judge;
+pub mod lap;
 pub mod narration;
 pub mod open;
 pub mod report;
 pub mod rules;
 pub mod search;
+pub mod sweep;
 pub mod typing;
 mod values;
 

@@ -5,6 +5,7 @@
 
 mod check;
 mod figure;
+mod hunt;
 mod options;
 mod rules;
 mod scenario;

@@ -179,11 +179,11 @@ impl Scenario {
         Ok((0..=span).map(line).collect())
     }
 
-    /// The scenario file, or the graph with each node's state and tree parent at a step.
+    /// The scenario file, a failing run's loop in LaTeX, or the graph with each node's state and tree parent at a step.
     pub fn write(
         &mut self,
         #[wasm_bindgen(
-            unchecked_param_type = "\"scenario\" | \"edgelist\" | \"csv\" | \"dot\" | \"graphml\" | \"json\""
+            unchecked_param_type = "\"scenario\" | \"table\" | \"edgelist\" | \"csv\" | \"dot\" | \"graphml\" | \"json\""
         )]
         format: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Whole")] step: JsValue,

@@ -11,7 +11,8 @@ use crate::options::Options;
 use crate::scenario::Scenario;
 use crate::{Ending, Result, budget, to_js};
 
-/// A search for a start that is slow, or never stabilizes, on a scenario's first network.
+/// A search for a start that is slow, or never stabilizes, on a scenario's first network and
+/// under its daemon.
 #[wasm_bindgen]
 pub struct Search(experiment::Search);
 
@@ -43,7 +44,8 @@ impl Search {
         options.seed = given.value("seed")?.unwrap_or(options.seed);
         options.evaluations = given.value("evaluations")?.unwrap_or(options.evaluations);
         options.mutate_graph = given.value("mutateGraph")?.unwrap_or(options.mutate_graph);
-        Ok(Self(search::begin(scenario, &options)?))
+        let search = experiment::Search::new(&scenario.network, &scenario.rules, &options)?;
+        Ok(Self(search))
     }
 
     /// Works for about so long, or to the end, and says whether the search has ended.

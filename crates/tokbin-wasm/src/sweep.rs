@@ -2,8 +2,8 @@
 
 use js_sys::Object;
 use serde::Serialize;
-use tokbin::Point;
 use tokbin::experiment::{Job, Plan, PlanOptions, Row};
+use tokbin::{Daemon, Point};
 use tokbin_draw::svg;
 use tokbin_formats::link::Link;
 use tokbin_formats::table::Columns;
@@ -15,14 +15,15 @@ use crate::{Ending, Result, budget, to_js};
 
 /// Rows are kept in memory, and each is a point of the plot.
 const MOST_RUNS: usize = 50_000;
-const KEYS: [&str; 9] = [
-    "family", "sizes", "rules", "bases", "const", "seeds", "init", "root", "fault",
+const KEYS: [&str; 10] = [
+    "family", "sizes", "rules", "bases", "seeds", "init", "root", "fault", "daemon", "const",
 ];
 
 /// Runs of a graph family over sizes, rule sets, bases and seeds: up to 50,000.
 #[wasm_bindgen]
 pub struct Sweep {
     plan: Plan,
+    sizes: String,
     job: Option<Job>,
     rows: Vec<Row>,
 }
@@ -57,20 +58,23 @@ impl Sweep {
             ("family", &mut options.family),
             ("sizes", &mut options.sizes),
             ("bases", &mut options.bases),
-            ("const", &mut options.constants),
             ("seeds", &mut options.seeds),
             ("init", &mut options.init),
             ("fault", &mut options.fault),
+            ("const", &mut options.constants),
         ] {
             if let Some(text) = given.text(key)? {
                 *field = text;
             }
         }
         options.root = given.text("root")?;
+        if let Some(daemon) = given.text("daemon")? {
+            options.daemon = Daemon::named(&daemon)?;
+        }
         if let Some(rules) = given.raw("rules") {
             options.rules = crate::rules::list(rules)?;
         }
-        let plan = tokbin_tasks::rules::plan(&options)?;
+        let plan = tokbin_tasks::sweep::plan(&mut options)?;
         if plan.len() > MOST_RUNS {
             return Err(JsError::new(&format!(
                 "the sweep has {} runs, and the limit here is {MOST_RUNS}; \
@@ -80,9 +84,16 @@ impl Sweep {
         }
         Ok(Self {
             plan,
+            sizes: options.sizes,
             job: None,
             rows: Vec::new(),
         })
+    }
+
+    /// The sizes that it takes, which `auto` leaves to the rules.
+    #[wasm_bindgen(getter)]
+    pub fn sizes(&self) -> String {
+        self.sizes.clone()
     }
 
     /// The number of runs in all.

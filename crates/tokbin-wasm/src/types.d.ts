@@ -209,7 +209,9 @@ export interface SearchReport {
 /** As the options of `tokbin sweep`. */
 export interface SweepOptions {
   family?: string;
+  /** A list, or `auto` for those that the rules get through quickly. */
   sizes?: string;
+  daemon?: string;
   /** Names with commas between, one text, or an array of names and texts. */
   rules?: string | string[];
   bases?: string;

@@ -9,24 +9,53 @@ import { Tools } from "../tools.ts";
 import { counterexampleSearch } from "./counterexample.ts";
 import { openFromPanel } from "./gallery.ts";
 import { Job } from "./job.ts";
+import { LapTable } from "./lap-table.ts";
 import { subject, watchSubject } from "./subject.ts";
+import { worstStartSearch } from "./worst-start.ts";
 
 const SMALL_GRAPHS = ["ring:4", "ring:5", "complete:5", "grid:2x3"];
 
 export function checkPanel(app: App, body: HTMLElement): void {
   const tools = new Tools();
   const result = el("div", { "aria-live": "polite" });
+  const table = new LapTable(app);
+  const sampler = worstStartSearch(app);
+  const clear = () => {
+    fill(result);
+    table.clear();
+    sampler.element.hidden = true;
+  };
+  const sample = () => {
+    sampler.element.hidden = false;
+    sampler.job.toggle();
+  };
+  const checkInstead = (graph: string) => {
+    chooseGenerator(app, graph);
+    job.toggle();
+  };
+  const otherWays = [
+    el("p", {}, "You can sample this graph’s starts, or check a smaller one in full:"),
+    line(
+      button("Sample this graph", sample),
+      ...SMALL_GRAPHS.map((text) => button(text, () => checkInstead(text))),
+    ),
+  ];
+  clear();
   const job: Job = new Job("Check every start", async (job) => {
     const what = subject(app);
     noteSubject();
-    fill(result);
-    const starts = counted(await tools.call("startCheck", app.player.freshFragment()), "start");
+    clear();
+    const count = await tools.call("startCheck", app.player.freshFragment()).catch((refusal) => {
+      fill(result, ...otherWays);
+      throw refusal;
+    });
+    const starts = counted(count, "start");
     const began = performance.now();
     while (!job.stopped) {
       const { report, part } = await tools.call("checkOn");
       const seconds = (performance.now() - began) / 1000;
       if (report) {
-        fill(result, ...findings(app, report, what));
+        fill(result, ...findings(app, report, what, table));
         job.report(`Checked all ${starts} in ${seconds.toFixed(2)} s.`);
         break;
       }
@@ -37,7 +66,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
     // Only this gives the checker's memory back.
     tools.stop();
   });
-  const noteSubject = watchSubject(app, result, () => job.withdraw(() => fill(result)));
+  const noteSubject = watchSubject(app, result, () => job.withdraw(clear));
   const later = el(
     "p",
     { class: "bad" },
@@ -61,7 +90,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
     {},
     "A run has stabilized once its configuration is ",
     term("settled"),
-    ": every rank is the node’s true distance mod 3, no node is in error, and the same holds of every configuration that can follow.",
+    ": it meets the rules’ goal, and so does every configuration that can follow.",
   );
   const fair = el(
     "p",
@@ -79,8 +108,8 @@ export function checkPanel(app: App, body: HTMLElement): void {
       [legitimate.hidden, settled.hidden, fair.hidden] = [settles, !settles, daemon === "sync"];
       limits.textContent =
         daemon === "sync"
-          ? "The starts grow exponentially in number, so it takes seconds on 7 nodes, and refuses more than 9 (12 under pascal)."
-          : "Under a daemon every start is visited, so there may be 26 million. That allows 5 nodes under repaired, and 7 under pascal or classic.";
+          ? "The starts grow exponentially in number, so TokBin takes seconds on 7 nodes, and it refuses more than 9 (12 under pascal)."
+          : "Under a daemon every start is visited, so there may be 26 million. That allows 5 nodes under repaired, and 7 under pascal.";
     },
   );
   fill(
@@ -93,8 +122,14 @@ export function checkPanel(app: App, body: HTMLElement): void {
     later,
     job.element,
     result,
-    el("h3", {}, "Every small graph"),
-    el("p", {}, "This tries every start of every rooted graph, the smallest first."),
+    table.element,
+    sampler.element,
+    el("h3", {}, "Any graph"),
+    el(
+      "p",
+      {},
+      "This tries every start of the smallest graphs, and samples larger ones until you stop it.",
+    ),
     counterexampleSearch(app),
     el("h3", {}, "What it counts"),
     el(
@@ -113,7 +148,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
   );
 }
 
-function findings(app: App, report: CheckReport, what: string): HTMLElement[] {
+function findings(app: App, report: CheckReport, what: string, table: LapTable): HTMLElement[] {
   const { failing, worst_steps, worst_link, counterexample_link, closure_violations } = report;
   const opener = (label: string, link: string | null) =>
     link !== null && button(label, () => openFromPanel(app, link));
@@ -138,10 +173,12 @@ function findings(app: App, report: CheckReport, what: string): HTMLElement[] {
       {},
       worst_link !== null && slowest,
       report.unbounded > 0 && unbounded,
-      report.goal === "legitimate" && ` ${closure}`,
+      report.needs_no_fairness && " It needs no fairness: the unfair daemon cannot stop it either.",
+      report.goal === "legitimate" ? ` ${closure}` : ` The goal: ${report.goal_words}.`,
     ),
     line(
-      opener("Play a counterexample", counterexample_link),
+      counterexample_link !== null &&
+        button("Play a counterexample", () => table.show(counterexample_link)),
       opener("Play the slowest start", worst_link),
     ),
   ];

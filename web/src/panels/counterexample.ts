@@ -1,54 +1,47 @@
-/** The check of every start of every small graph, which plays the first failure. */
+/** The hunt for a failure on any graph: small ones from every start, and larger ones sampled. */
 
 import type { App } from "../app.ts";
-import { menu, type Option } from "../controls.ts";
 import { el, fill } from "../dom.ts";
-import { sentence } from "../notice.ts";
 import { Tools } from "../tools.ts";
-import { openFromPanel } from "./gallery.ts";
 import { Job } from "./job.ts";
+import { LapTable } from "./lap-table.ts";
 
-const SIZES = [3, 4, 5, 6, 7].map((nodes): Option => [String(nodes), `up to ${nodes} nodes`]);
+/** Deep enough to outgrow a distance of four bits. */
+const MOST_NODES = 24;
 
 /** `prepare` runs first, and may refuse. */
 export function counterexampleSearch(app: App, prepare?: () => void): HTMLElement {
   const tools = new Tools();
   const result = el("div", { "aria-live": "polite" });
-  const size = menu(SIZES);
-  size.value = "5";
-  size.setAttribute("aria-label", "Graphs to check");
+  const table = new LapTable(app);
   /** The link to the rules that the verdict is about. */
   let subject: string | undefined;
-  const conclude = (kind: string, text: string) => fill(result, el("p", { class: kind }, text));
+  const clear = () => {
+    fill(result);
+    table.clear();
+  };
 
   const job = new Job("Find a counterexample", async (job) => {
-    fill(result);
+    clear();
     subject = undefined;
     prepare?.();
     subject = app.player.rulesFragment();
-    await tools.call("startUpTo", subject, Number(size.value));
-    let { report, coverage } = await tools.call("upToOn");
-    while (!report && !job.stopped) {
-      job.report(`Checking. ${coverage.summary}`, coverage.progress);
-      ({ report, coverage } = await tools.call("upToOn"));
+    await tools.call("startHunt", subject, MOST_NODES);
+    let found = await tools.call("huntOn");
+    while (!found.ended && !job.stopped) {
+      job.report(
+        found.shrinking ? "Found one, and shrinking it." : `None so far. ${found.summary}`,
+      );
+      found = await tools.call("huntOn");
     }
     // Only this gives the checker's memory back.
     tools.stop();
     job.report("");
-    const [summary, link] = [coverage.summary, report?.check?.counterexample_link];
-    if (!report || job.stopped) conclude("", `Stopped. ${summary}`);
-    else if (report.outcome === "passes") conclude("verdict good", `No counterexample. ${summary}`);
-    else if (report.check && link) {
-      const { failing, configurations } = report.check;
-      const share = `${failing.toLocaleString("en")} of its ${configurations.toLocaleString("en")}`;
-      conclude(
-        "verdict bad",
-        `The smallest counterexample is on ${report.graph}: ${share} starts never stabilize. The picture plays one.`,
-      );
-      openFromPanel(app, link);
-    } else conclude("", `${summary} ${sentence(report.refusal ?? "")}`);
+    if (subject === undefined) return;
+    const verdict = el("strong", { class: found.link ? "bad" : undefined }, found.verdict);
+    fill(result, el("p", {}, verdict, " ", el("span", { class: "muted" }, found.summary)));
+    if (found.link) await table.show(found.link);
   });
-  job.element.querySelector("button")?.after(size);
 
   app.watch(
     result,
@@ -56,8 +49,8 @@ export function counterexampleSearch(app: App, prepare?: () => void): HTMLElemen
     () => {
       if (subject === undefined || subject === app.player.rulesFragment()) return;
       subject = undefined;
-      job.withdraw(() => fill(result));
+      job.withdraw(clear);
     },
   );
-  return el("div", { class: "counterexample" }, job.element, result);
+  return el("div", { class: "counterexample" }, job.element, result, table.element);
 }

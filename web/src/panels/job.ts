@@ -38,7 +38,8 @@ export class Job {
     clear();
   }
 
-  private async toggle(): Promise<void> {
+  /** Does what a press of its button does. */
+  async toggle(): Promise<void> {
     this.stopped = this.running;
     if (this.running) return;
     clearNotice();

@@ -56,6 +56,11 @@ export function shareDialog(app: App): HTMLDialogElement {
   const fragment = (embed = false) => player.fragment(paused.box.checked, embed);
   const page = () =>
     standalonePage(fragment()).catch((error: Error) => Promise.reject(new Refusal(error.message)));
+  const loop = saveButton(
+    "Its loop, as a LaTeX table",
+    () => "loop.tex",
+    () => tools.call("write", fragment(), "table"),
+  );
   const format = menu(GRAPH_FORMATS);
   const graph = () =>
     tools.call(
@@ -79,6 +84,7 @@ export function shareDialog(app: App): HTMLDialogElement {
         () => "scenario.json",
         () => tools.call("write", fragment(), "scenario"),
       ),
+      loop,
     ),
     line(
       field("Graph with states and tree", format),
@@ -100,9 +106,10 @@ export function shareDialog(app: App): HTMLDialogElement {
   );
   app.watch(
     element,
-    () => [app.version, app.status.target],
+    () => [app.version, app.status.target, app.status.ending?.name],
     () => {
       hidden.box.checked = app.choices.hidesOutcome;
+      loop.hidden = app.status.ending?.name !== "cycle";
       theme.value = app.choices.theme ?? "";
       const [address, framed] = [addressOf(fragment()), addressOf(fragment(true))];
       const unusable = isTooLong(framed);

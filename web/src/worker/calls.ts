@@ -5,6 +5,7 @@ import {
   CheckUpTo,
   type FigureOptions,
   Gif,
+  Hunt,
   type PlotOptions,
   Scenario,
   Search,
@@ -19,7 +20,14 @@ const SLICE_MS = 60;
 export type Calls = typeof calls;
 export type Answer = { value: unknown } | { refusal: string } | { crash: string };
 
-const held: { check?: Check; upTo?: CheckUpTo; search?: Search; sweep?: Sweep; gif?: Gif } = {};
+const held: {
+  check?: Check;
+  upTo?: CheckUpTo;
+  hunt?: Hunt;
+  search?: Search;
+  sweep?: Sweep;
+  gif?: Gif;
+} = {};
 
 function hold<Name extends keyof typeof held>(name: Name, job: (typeof held)[Name]): void {
   held[name]?.free();
@@ -67,13 +75,18 @@ export const calls = {
     lend(new Scenario(link), (scenario) => hold("upTo", new CheckUpTo(scenario, nodes))),
   upToOn: () => ({ report: started("upTo").work(SLICE_MS), coverage: started("upTo").coverage() }),
 
+  startHunt: (link: string, nodes: number) =>
+    lend(new Scenario(link), (scenario) => hold("hunt", new Hunt(scenario, nodes))),
+  huntOn: () => ({ ended: started("hunt").work(SLICE_MS), ...started("hunt").report() }),
+  lap: (link: string) => lend(new Scenario(link), (scenario) => scenario.lap()),
+
   startSearch: (link: string, options: SearchOptions) =>
     lend(new Scenario(link), (scenario) => hold("search", new Search(scenario, options))),
   searchOn: () => ({ ended: started("search").work(SLICE_MS), ...started("search").report() }),
 
   startSweep(options: SweepOptions) {
     hold("sweep", new Sweep(options));
-    return started("sweep").total;
+    return { total: started("sweep").total, chosen: started("sweep").sizes };
   },
   sweepOn: () => ({ ended: started("sweep").work(SLICE_MS), done: started("sweep").done }),
   sweepPlot: (options: PlotOptions) => started("sweep").plot(options),

@@ -20,7 +20,7 @@ use crate::output::{Failure, Status, notice};
 use crate::threads::ThreadsArg;
 
 /// Stands in for GRAPH where `--up-to` needs none. Rules for rings take it too.
-const ANY_GRAPH: &str = "0-1,1-2,2-0";
+pub const ANY_GRAPH: &str = "0-1,1-2,2-0";
 
 #[derive(clap::Args)]
 #[command(mut_arg("graph", |graph| graph.required(false).required_unless_present("up_to").default_value_if("up_to", ArgPredicate::IsPresent, ANY_GRAPH)))]
@@ -95,7 +95,7 @@ pub fn main(args: &Args) -> Exit {
 }
 
 /// The options that hold for every graph, on one that stands in for them.
-fn on_any_graph(args: &ScenarioArgs) -> Result<Link, Failure> {
+pub fn on_any_graph(args: &ScenarioArgs) -> Result<Link, Failure> {
     let mut args = args.clone();
     (args.root, args.init, args.events, args.schedule) = (None, None, None, None);
     Ok(open::text(ANY_GRAPH, &args.overrides())?.opened.link)

@@ -5,6 +5,7 @@ use tokbin::check::Report;
 use tokbin::{Daemon, State};
 use tokbin_formats::graph_file::graph6;
 use tokbin_tasks::check::Findings;
+use tokbin_tasks::lap::Lap;
 use tokbin_tasks::report::spelt;
 
 use super::jobs::Job;
@@ -227,6 +228,14 @@ impl Printer {
         } else if violations == 0 {
             lines.push(format!(
                 "Closure holds for all {stable} legitimate configurations."
+            ));
+        }
+        let example = (report.counterexample.as_ref())
+            .map(|start| job.subject.example(start, &report.counterexample_schedule));
+        if let Some(Ok(lap)) = example.map(|link| Lap::of(&link.scenario)) {
+            lines.push(format!(
+                "\nIn the counterexample:\n{}",
+                lap.to_text(printable)
             ));
         }
         lines.join("\n")

@@ -10,7 +10,7 @@ use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
 use tokbin::experiment::{DEFAULT_WORK, Plan, PlanOptions, Row};
-use tokbin::{Budget, Error, Verdict};
+use tokbin::{Budget, Daemon, Error, Verdict};
 use tokbin_formats::table::Columns;
 
 use self::plot::PlotArgs;
@@ -30,7 +30,7 @@ Examples:
 pub struct Args {
     /// A family (path), a pattern with N for the size (grid:4xN), or one generator (grid:4x5)
     family: String,
-    /// The sizes [default: 4..16]
+    /// The sizes, or auto for those that the rules get through quickly [default: 4..16]
     #[arg(long, value_name = "LIST")]
     sizes: Option<String>,
     /// Names that tokbin rules lists, and FILE.rules, separated by commas
@@ -42,6 +42,9 @@ pub struct Args {
     /// Another value for a constant, for each rule set that has it
     #[arg(long = "const", value_name = "NAME=VALUE")]
     constants: Vec<String>,
+    /// Who moves in a step: sync, central, locally-central or distributed
+    #[arg(long, default_value = "sync")]
+    daemon: String,
     /// How many seeds, from 0, or a LIST of them
     #[arg(long, default_value = "10")]
     seeds: String,
@@ -96,7 +99,8 @@ impl Args {
         (options.init, options.root) = (self.init.clone(), self.root.clone());
         (options.fault, options.work) = (self.fault.clone(), self.work);
         (options.search, options.mutate_graph) = (self.search.unwrap_or(0), self.mutate_graph);
-        tokbin_tasks::rules::plan(&options)
+        options.daemon = Daemon::named(&self.daemon)?;
+        tokbin_tasks::sweep::plan(&mut options)
     }
 
     /// Unbuffered beyond a line, so that whatever ends the sweep leaves whole rows.

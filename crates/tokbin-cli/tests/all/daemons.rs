@@ -142,7 +142,6 @@ fn what_a_daemon_cannot_do_is_refused() {
             "only in lock-step",
         ),
         ("check ring:6 --daemon central", "needs 2307 MiB"),
-        ("worst ring:6 --daemon central", "runs in lock-step"),
     ] {
         let ran = tokbin(line);
         assert!(

@@ -7,6 +7,7 @@ mod daemons;
 mod docs;
 mod graph_files;
 mod handed_in;
+mod hunt;
 mod render;
 mod rules;
 mod support;

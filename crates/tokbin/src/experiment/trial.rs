@@ -25,19 +25,23 @@ impl Trial {
 
     pub(super) fn work(&mut self, budget: &mut Budget) -> Option<Verdict> {
         while !budget.is_spent() {
-            let lent = self.portion.min(self.left);
-            let mut portion = Budget::new(lent);
-            let verdict = self.judge.decide_observed(&mut portion, &mut |_, change| {
-                self.erring_steps += u64::from(change.erred());
-            });
-            let used = lent - portion.left();
-            budget.spend(used);
-            self.left -= used;
-            if verdict.is_some() || self.left == 0 {
-                return Some(self.judge.verdict());
+            if let Some(verdict) = self.work_a_portion(budget) {
+                return Some(verdict);
             }
         }
         None
+    }
+
+    pub(super) fn work_a_portion(&mut self, budget: &mut Budget) -> Option<Verdict> {
+        let lent = self.portion.min(self.left);
+        let mut portion = Budget::new(lent);
+        let verdict = self.judge.decide_observed(&mut portion, &mut |_, change| {
+            self.erring_steps += u64::from(change.erred());
+        });
+        let used = lent - portion.left();
+        budget.spend(used);
+        self.left -= used;
+        (verdict.is_some() || self.left == 0).then(|| self.judge.verdict())
     }
 
     /// The run, as far as it has got.

@@ -2,8 +2,11 @@
 
 use super::candidate::Candidate;
 use super::dice::Dice;
-use super::{SearchOptions, graphs, starts};
-use crate::{Network, Rules, State, Step};
+use super::{SearchOptions, graphs, habits, starts};
+use crate::{Daemon, Network, Rules, StateId, Step};
+
+/// After so many graphs in a row that the rules are not meant for, a size is given up.
+const MOST_MISFITS: usize = 200;
 
 /// What a climb prefers. Counting errors leads towards livelocks, which slow counting hides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,8 +18,13 @@ enum Aim {
 #[derive(Clone, Debug)]
 pub(super) struct Climb {
     given: Network,
-    first: Option<Vec<State>>,
+    first: Option<Vec<StateId>>,
     mutate_graph: bool,
+    /// Only failures count, and `given` only fixes the number of nodes.
+    hunts: bool,
+    has_daemon: bool,
+    /// The work that its candidates have taken.
+    pub(super) spent: u64,
     dice: Dice,
     aim: Aim,
     /// The best of this climb, and its score.
@@ -30,8 +38,11 @@ impl Climb {
     pub(super) fn new(network: &Network, rules: &Rules, options: &SearchOptions) -> Self {
         Self {
             given: network.clone(),
-            first: options.first.clone(),
-            mutate_graph: options.mutate_graph,
+            first: (options.first.as_ref()).map(|first| rules.unpack(first).collect()),
+            mutate_graph: options.changes_graph(),
+            hunts: options.sizes.is_some(),
+            has_daemon: options.daemon != Daemon::Sync,
+            spent: 0,
             dice: Dice::new(rules, options.seed),
             aim: Aim::Steps,
             top: None,
@@ -45,28 +56,58 @@ impl Climb {
         self.restarts
     }
 
-    pub(super) fn propose(&mut self) -> Candidate {
-        if let Some(states) = self.first.take() {
+    pub(super) fn node_count(&self) -> usize {
+        self.given.node_count()
+    }
+
+    /// `None` if the rules seem meant for no graph of this size.
+    pub(super) fn propose(&mut self) -> Option<Candidate> {
+        let mut next = if let Some(states) = self.first.take() {
             self.tried = self.draws();
-            let network = self.given.clone();
-            return Candidate { network, states };
-        }
-        let has_drawn = self.tried >= self.draws();
-        let (given, dice) = (&self.given, &mut self.dice);
-        let new_graph = self.mutate_graph && dice.one_in(2);
-        let Some((top, _)) = self.top.as_ref().filter(|_| has_drawn) else {
-            let drawn = new_graph.then(|| graphs::draw(given, dice)).flatten();
-            return drawn.unwrap_or_else(|| Candidate {
-                network: given.clone(),
-                states: starts::draw(given, dice),
-            });
+            Candidate::new(self.given.clone(), states)
+        } else {
+            // A failure seldom lies at the top of a slope, so a hunt keeps drawing.
+            let climbs = self.tried >= self.draws() && !(self.hunts && self.dice.one_in(2));
+            let new_graph = self.mutate_graph && self.dice.one_in(2);
+            match self.top.as_ref().filter(|_| climbs) {
+                Some((top, _)) => self.vary(top.clone(), new_graph),
+                None => self.draw(new_graph)?,
+            }
         };
-        let rewired = new_graph.then(|| graphs::vary(top, given, dice)).flatten();
-        let states_too = rewired.is_none() || dice.one_in(3);
-        let mut next = rewired.unwrap_or_else(|| top.clone());
-        if states_too {
-            starts::vary(&next.network, &mut next.states, dice);
+        if self.has_daemon && next.habits.is_empty() {
+            next.habits = habits::draw(next.states.len(), &mut self.dice);
         }
+        if self.hunts && self.dice.rules.needs().identifiers {
+            for node in 1..next.states.len() {
+                next = next.renumbered(node, self.dice.below(node + 1));
+            }
+        }
+        Some(next)
+    }
+
+    fn draw(&mut self, new_graph: bool) -> Option<Candidate> {
+        let (given, dice) = (&self.given, &mut self.dice);
+        if self.hunts {
+            return (0..MOST_MISFITS).find_map(|_| graphs::draw_treacherous(given, dice));
+        }
+        let drawn = new_graph.then(|| graphs::draw(given, dice)).flatten();
+        drawn.or_else(|| Some(Candidate::new(given.clone(), starts::draw(given, dice))))
+    }
+
+    fn vary(&mut self, mut next: Candidate, new_graph: bool) -> Candidate {
+        let dice = &mut self.dice;
+        if self.has_daemon && dice.one_in(3) {
+            habits::vary(&mut next.habits, dice);
+            return next;
+        }
+        let rewired = new_graph.then(|| graphs::vary(&next, &self.given, dice));
+        if let Some(rewired) = rewired.flatten() {
+            next = rewired;
+            if !dice.one_in(3) {
+                return next;
+            }
+        }
+        starts::vary(&next.network, &mut next.states, dice);
         next
     }
 

@@ -7,9 +7,10 @@ use super::dice::Dice;
 use super::starts;
 use crate::Network;
 
-fn is_allowed(candidate: &Candidate, given: &Network) -> bool {
+fn is_allowed(candidate: &Candidate, given: &Network, dice: &Dice) -> bool {
     candidate.network.node_count() == given.node_count()
         && candidate.network.eccentricity() <= given.eccentricity()
+        && candidate.suits(&dice.rules)
 }
 
 /// A graph and a start for a climb to begin at, if the dice gave an allowed one.
@@ -19,7 +20,65 @@ pub(super) fn draw(given: &Network, dice: &mut Dice) -> Option<Candidate> {
     } else {
         sparse(given, dice)
     };
-    candidate.filter(|candidate| is_allowed(candidate, given))
+    candidate.filter(|candidate| is_allowed(candidate, given, dice))
+}
+
+/// As [`draw`], with the shapes on which rules tend to break as well. `given` is a path.
+pub(super) fn draw_treacherous(given: &Network, dice: &mut Dice) -> Option<Candidate> {
+    let count = given.node_count();
+    let mut edges: Vec<_> = (1..count).map(|node| (node - 1, node)).collect();
+    let candidate = match dice.below(8) {
+        _ if dice.rules.needs().ring => {
+            edges.push((count - 1, 0));
+            with_any_start(&edges, count, dice)
+        }
+        0 => with_any_start(&edges, count, dice),
+        1 | 2 => lollipop(edges, dice),
+        3 | 4 => uneven_branches(count, dice),
+        _ => return draw(given, dice),
+    };
+    candidate.filter(|candidate| is_allowed(candidate, given, dice))
+}
+
+fn with_any_start(edges: &[(usize, usize)], count: usize, dice: &mut Dice) -> Option<Candidate> {
+    let network = Candidate::assemble(&vec![dice.blank; count], &[], edges, 0)?.network;
+    let states = starts::draw(&network, dice);
+    Some(Candidate::new(network, states))
+}
+
+/// A path whose end closes into a false cycle. Some of the stick may take its ranks from that.
+fn lollipop(mut edges: Vec<(usize, usize)>, dice: &mut Dice) -> Option<Candidate> {
+    let count = edges.len() + 1;
+    let cycles = (count - 1) / 3;
+    let length = 3 + 3 * dice.below(cycles.max(1)) * usize::from(dice.one_in(2));
+    let gate = count.checked_sub(length)?;
+    edges.push((count - 1, gate));
+    let (last_true, at_rest) = (dice.below(gate + 1), dice.one_in(3));
+    let shift = if dice.one_in(2) { gate } else { dice.below(3) };
+    let mut states = vec![dice.usual_root_state()];
+    for node in 1..count {
+        let depth = match node <= last_true {
+            true => node,
+            false => shift + node.abs_diff(gate),
+        };
+        states.push(match at_rest {
+            true => dice.resting(depth),
+            false => dice.ranked(depth),
+        });
+    }
+    Candidate::assemble(&states, &[], &edges, 0)
+}
+
+/// Two paths from one fork, whose ends meet, and leaves that can hold either one up.
+fn uneven_branches(count: usize, dice: &mut Dice) -> Option<Candidate> {
+    let core = count - dice.below(3).min(count - 2) * usize::from(dice.one_in(2));
+    let fork = dice.below(core) * usize::from(dice.one_in(3));
+    let second = fork + 1 + dice.below(core - fork);
+    let parent = |node| if node == second { fork } else { node - 1 };
+    let mut edges: Vec<_> = (1..core).map(|node| (parent(node), node)).collect();
+    edges.push((second - 1, core - 1));
+    edges.extend((core..count).map(|leaf| (dice.below(leaf), leaf)));
+    with_any_start(&edges, count, dice)
 }
 
 /// A random tree with long branches, and some more edges.
@@ -37,10 +96,7 @@ fn sparse(given: &Network, dice: &mut Dice) -> Option<Candidate> {
     for _ in 0..dice.below(count) {
         edges.push((dice.below(count), dice.below(count)));
     }
-    let blank = vec![dice.blank; count];
-    let network = Candidate::assemble(&blank, &edges, 0)?.network;
-    let states = starts::draw(&network, dice);
-    Some(Candidate { network, states })
+    with_any_start(&edges, count, dice)
 }
 
 /// A Reset path with a false triangle beside each of its last nodes.
@@ -61,7 +117,7 @@ fn comb(given: &Network, dice: &mut Dice) -> Option<Candidate> {
     let teeth = (1 + dice.below((count - 1) / 5)).min(longest);
     let spine = (count - 1).checked_sub(4 * teeth)?.min(longest);
     let mut states = vec![dice.blank; spine + 1];
-    states[0] = dice.rules.root_states()[0];
+    states[0] = dice.usual_root_state();
     let mut edges: Vec<_> = (0..spine).map(|node| (node, node + 1)).collect();
     let at_rest = !dice.one_in(4);
     for foot in (1..=spine).rev().take(teeth) {
@@ -79,7 +135,7 @@ fn comb(given: &Network, dice: &mut Dice) -> Option<Candidate> {
         edges.push((dice.below(spine + 1), states.len()));
         states.push(dice.blank);
     }
-    Candidate::assemble(&states, &edges, 0)
+    Candidate::assemble(&states, &[], &edges, 0)
 }
 
 /// The candidate with a small change to its graph, if the dice gave an allowed one.
@@ -135,6 +191,6 @@ pub(super) fn vary(from: &Candidate, given: &Network, dice: &mut Dice) -> Option
             states[network.root()] = from.states[network.root()];
         }
     }
-    Candidate::assemble(&states, &edges, network.root())
-        .filter(|candidate| is_allowed(candidate, given))
+    Candidate::assemble(&states, &from.habits, &edges, network.root())
+        .filter(|candidate| is_allowed(candidate, given, dice))
 }

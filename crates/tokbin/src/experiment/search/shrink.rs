@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::candidate::Candidate;
-use crate::Rules;
+use super::habits::{self, Habit};
+use crate::{Role, Rules};
 
 /// The most simpler versions to try, which bounds the time on a large graph.
 const MOST_TRIES: u32 = 10_000;
@@ -15,14 +16,21 @@ enum Pass {
     DropEdges,
     ResetStates,
     RestStates,
+    /// Nodes move in lock-step.
+    Wake,
+    HalveSleep,
+    TrimSleep,
 }
 
-const PASSES: [Pass; 5] = [
+const PASSES: [Pass; 8] = [
     Pass::DropNodes,
     Pass::MergeNodes,
     Pass::DropEdges,
     Pass::ResetStates,
     Pass::RestStates,
+    Pass::Wake,
+    Pass::HalveSleep,
+    Pass::TrimSleep,
 ];
 
 /// Each pass simplifies runs of nodes or edges, in lengths that halve down to one.
@@ -103,19 +111,34 @@ impl Shrink {
                     .for_each(|edge| *edge = (into[edge.0], into[edge.1]));
             }
             Pass::ResetStates | Pass::RestStates => return self.calm(pass, window, rules),
+            Pass::Wake | Pass::HalveSleep | Pass::TrimSleep => return self.hurry(pass, window),
         }
-        from.rewired(&edges)
+        from.rewired(&edges).filter(|next| next.suits(rules))
+    }
+
+    fn hurry(&self, pass: Pass, window: Range<usize>) -> Option<Candidate> {
+        let mut next = self.simplest.clone();
+        for habit in next.habits.get_mut(window)? {
+            let period = habit.period;
+            *habit = match pass {
+                Pass::Wake => Habit::LOCK_STEP,
+                Pass::HalveSleep => habit.with_period(period.div_ceil(2)),
+                _ => habit.with_period((period - period.div_ceil(8)).max(1)),
+            };
+        }
+        let is_new = next.habits != self.simplest.habits;
+        (is_new && habits::lap(&next.habits).is_some()).then_some(next)
     }
 
     fn calm(&self, pass: Pass, window: Range<usize>, rules: &Rules) -> Option<Candidate> {
         let from = &self.simplest;
-        let (reset, resting) = (
-            rules.try_reset().ok(),
-            [0, 1, 2].map(|rank| rules.try_resting(rank).ok()),
+        let (blank, resting) = (
+            rules.blank(),
+            [0, 1, 2].map(|rank| rules.resting_id(rank).ok()),
         );
-        let simpler = |node: usize| match rules.look(from.states[node]).rank {
-            _ if node == from.network.root() => rules.root_states()[0],
-            _ if pass == Pass::ResetStates => reset.unwrap_or(from.states[node]),
+        let simpler = |node: usize| match rules.look_of(from.states[node]).rank {
+            _ if rules.role(&from.network, node) == Role::Root => rules.choice(Role::Root, 0),
+            _ if pass == Pass::ResetStates || from.states[node] == blank => blank,
             Some(rank) => resting[usize::from(rank % 3)].unwrap_or(from.states[node]),
             None => from.states[node],
         };

@@ -1,12 +1,12 @@
 //! Where a climb begins: random states, or a structure that chance would seldom make.
 
 use super::dice::Dice;
-use crate::{Network, Role, Start, State};
+use crate::{Configuration, Network, Start, StateId};
 
 /// The states that [`disguise`] may draw for one patch.
 const DISGUISES: usize = 60;
 
-pub(super) fn draw(network: &Network, dice: &mut Dice) -> Vec<State> {
+pub(super) fn draw(network: &Network, dice: &mut Dice) -> Vec<StateId> {
     let mut states = match dice.below(8) {
         0 => false_cycle(network, dice),
         1 => Some(out_of_phase(network, dice)),
@@ -23,24 +23,25 @@ pub(super) fn draw(network: &Network, dice: &mut Dice) -> Vec<State> {
     states[network.root()] = if dice.one_in(4) {
         dice.root_state()
     } else {
-        dice.rules.root_states()[0]
+        dice.usual_root_state()
     };
     states
 }
 
-fn all_reset(network: &Network, dice: &Dice) -> Vec<State> {
+fn all_reset(network: &Network, dice: &Dice) -> Vec<StateId> {
     vec![dice.blank; network.node_count()]
 }
 
 /// A cycle of parents: at rest, with any clocks and tokens, or burning as on the fuse.
-fn false_cycle(network: &Network, dice: &mut Dice) -> Option<Vec<State>> {
+fn false_cycle(network: &Network, dice: &mut Dice) -> Option<Vec<StateId>> {
     let seed = dice.seed();
     let named = |start: Start| start.states(network, &dice.rules, seed).ok();
     let fuse = named(Start::Fuse).filter(|_| seed.is_multiple_of(2));
-    let mut states = fuse.or_else(|| named(Start::FalseCycle))?;
+    let planted = fuse.or_else(|| named(Start::FalseCycle))?;
+    let mut states: Vec<StateId> = dice.rules.unpack(&planted).collect();
     if dice.one_in(2) {
         for state in &mut states {
-            if let Some(rank) = dice.rules.look(*state).rank {
+            if let Some(rank) = dice.rules.look_of(*state).rank {
                 *state = dice.ranked(rank.into());
             }
         }
@@ -49,11 +50,11 @@ fn false_cycle(network: &Network, dice: &mut Dice) -> Option<Vec<State>> {
 }
 
 /// Right ranks, with each branch of the root in a phase of its own, and some of them Reset.
-fn out_of_phase(network: &Network, dice: &mut Dice) -> Vec<State> {
+fn out_of_phase(network: &Network, dice: &mut Dice) -> Vec<StateId> {
     let mut states = all_reset(network, dice);
     let fork = 1 + dice.below(network.eccentricity());
     // For each node, the state that its children share.
-    let mut below: Vec<State> = states.clone();
+    let mut below: Vec<StateId> = states.clone();
     for node in network.nearest_first().skip(1) {
         let (depth, parent) = (network.depth(node), network.dag_parents(node).next());
         states[node] = match parent {
@@ -69,7 +70,7 @@ fn out_of_phase(network: &Network, dice: &mut Dice) -> Vec<State> {
 }
 
 /// Ranks that count the steps of a winding walk from the root, and not the distance.
-fn detours(network: &Network, dice: &mut Dice) -> Vec<State> {
+fn detours(network: &Network, dice: &mut Dice) -> Vec<StateId> {
     let mut states = all_reset(network, dice);
     let mut seen = vec![false; states.len()];
     let mut stack = vec![(network.root(), 0)];
@@ -104,7 +105,7 @@ fn walk(network: &Network, tries: usize, dice: &mut Dice) -> Vec<usize> {
 }
 
 /// A walk of Reset nodes that all join in the first step, from senders of ranks 0, 1, 2, 0, …
-fn rival_senders(network: &Network, dice: &mut Dice) -> Vec<State> {
+fn rival_senders(network: &Network, dice: &mut Dice) -> Vec<StateId> {
     let mut states = all_reset(network, dice);
     let walk = walk(network, 2 + dice.below(8), dice);
     let first_rank = dice.below(3);
@@ -123,7 +124,7 @@ fn rival_senders(network: &Network, dice: &mut Dice) -> Vec<State> {
 }
 
 /// A tree at rest, or none, but for one node.
-fn one_fault(network: &Network, dice: &mut Dice) -> Vec<State> {
+fn one_fault(network: &Network, dice: &mut Dice) -> Vec<StateId> {
     let mut states = all_reset(network, dice);
     if dice.one_in(2) {
         let resting = [0, 1, 2].map(|rank| dice.resting(rank));
@@ -136,14 +137,14 @@ fn one_fault(network: &Network, dice: &mut Dice) -> Vec<State> {
 }
 
 /// Changes one node, or with falling odds a few that lie close together.
-pub(super) fn vary(network: &Network, states: &mut [State], dice: &mut Dice) {
-    if dice.one_in(3) {
+pub(super) fn vary(network: &Network, states: &mut [StateId], dice: &mut Dice) {
+    if dice.one_in(3) && dice.rules.shows("error") {
         return disguise(network, states, dice);
     }
     let mut node = dice.below(states.len());
     loop {
         let other = states[dice.neighbour(network, node)];
-        let rank_of = |state| dice.rules.look(state).rank.map(usize::from);
+        let rank_of = |state| dice.rules.look_of(state).rank.map(usize::from);
         let (own_rank, other_rank) = (rank_of(states[node]), rank_of(other));
         states[node] = match (dice.below(8), own_rank, other_rank) {
             _ if node == network.root() => dice.root_state(),
@@ -166,27 +167,27 @@ pub(super) fn vary(network: &Network, states: &mut [State], dice: &mut Dice) {
 ///
 /// The slowest starts hide their fault for a step or more. That takes several states that fit each
 /// other, and no one of them is a gain alone.
-fn disguise(network: &Network, states: &mut [State], dice: &mut Dice) {
+fn disguise(network: &Network, states: &mut [StateId], dice: &mut Dice) {
     let mut patch = walk(network, 2 + dice.below(8), dice);
     patch.retain(|&node| node != network.root());
-    let redraw = |state: &mut State, dice: &mut Dice| {
-        *state = match dice.below(13) {
+    let rules = dice.rules.clone();
+    let mut cells = rules.pack(states.iter().copied());
+    let mut redraw = |node: usize, cells: &mut [_], dice: &mut Dice| {
+        states[node] = match dice.below(13) {
             0 => dice.blank,
             depth => dice.ranked(depth),
         };
+        rules.write(cells, node, states[node]);
     };
-    patch.iter().for_each(|&at| redraw(&mut states[at], dice));
+    patch.iter().for_each(|&at| redraw(at, &mut cells, dice));
     for _ in 0..DISGUISES {
-        let errs = |&node: &usize| {
-            let around = network.around(states, node);
-            let next = dice.rules.fire(Role::Member, states[node], around).next;
-            dice.rules.look(next).error
-        };
+        let now = Configuration::new(network, &rules, &cells);
+        let errs = |&node: &usize| now.next(node).is_some_and(|to| rules.look_of(to).error);
         let Some(witness) = patch.iter().copied().find(errs) else {
             return;
         };
         let other = patch[dice.below(patch.len())];
         let node = if dice.one_in(2) { witness } else { other };
-        redraw(&mut states[node], dice);
+        redraw(node, &mut cells, dice);
     }
 }

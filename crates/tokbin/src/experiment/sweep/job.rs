@@ -4,8 +4,8 @@ use super::fault::Fault;
 use crate::experiment::trial::Trial;
 use crate::experiment::{Finding, Search, SearchOptions};
 use crate::{
-    Budget, Configuration, Error, Event, Generator, Limit, Network, Outcome, Rules, Run, Scenario,
-    Start, State, Step, Verdict,
+    Budget, Configuration, Daemon, Error, Event, Generator, Limit, Network, Outcome, Rules, Run,
+    Scenario, Start, Step, Verdict,
 };
 
 /// Firings are counted by a replay, which may cost one part in this many of the work limit.
@@ -19,6 +19,7 @@ pub(super) struct Recipe {
     pub(super) rules: Rules,
     pub(super) start: Start,
     pub(super) seed: u64,
+    pub(super) daemon: Daemon,
     pub(super) fault: Option<Fault>,
 }
 
@@ -28,6 +29,7 @@ impl Recipe {
             rules: self.rules.clone(),
             start: self.start.clone(),
             seed: self.seed,
+            daemon: self.daemon,
             ..Scenario::new(self.generator.network(self.root.as_deref())?)
         })
     }
@@ -146,7 +148,7 @@ pub struct Job {
 enum Stage {
     Searching(Box<Search>),
     Judging(Box<Trial>),
-    Counting(Tally),
+    Counting(Box<Tally>),
     Done,
 }
 
@@ -221,7 +223,7 @@ impl Job {
                     self.stage = self.strike(&reached).unwrap_or_else(|| self.replay());
                 }
                 Stage::Counting(tally) => {
-                    self.row.firings = Some(tally.work(&self.origin, budget)?);
+                    self.row.firings = Some(tally.work(budget)?);
                     self.stage = Stage::Done;
                 }
                 Stage::Done => return Some(self.row.clone()),
@@ -262,11 +264,11 @@ impl Job {
     fn replay(&self) -> Stage {
         let affordable = self.work / REPLAY_SHARE / step_cost(self.origin.network());
         match u64::try_from(self.row.duration().clamped()) {
-            Ok(steps_left) if steps_left <= affordable => Stage::Counting(Tally {
-                states: self.origin.states().to_vec(),
+            Ok(steps_left) if steps_left <= affordable => Stage::Counting(Box::new(Tally {
+                run: self.origin.clone(),
                 steps_left,
                 firings: vec![0; self.origin.rules().list().len()],
-            }),
+            })),
             _ => Stage::Done,
         }
     }
@@ -279,27 +281,24 @@ fn step_cost(network: &Network) -> u64 {
 /// A replay in plain steps that counts the rules fired.
 #[derive(Clone, Debug)]
 struct Tally {
-    states: Vec<State>,
+    run: Run,
     steps_left: u64,
     firings: Vec<u64>,
 }
 
 impl Tally {
-    fn work(&mut self, origin: &Run, budget: &mut Budget) -> Option<Vec<u64>> {
-        let (network, rules) = (origin.network(), origin.rules());
-        let mut before = self.states.clone();
+    fn work(&mut self, budget: &mut Budget) -> Option<Vec<u64>> {
         while self.steps_left > 0 && !budget.is_spent() {
-            std::mem::swap(&mut before, &mut self.states);
-            for node in 0..network.node_count() {
-                // The replay ends at the verdict's step, so before any fault.
-                let Some((rule, next)) = Configuration::new(network, rules, &before).fire(node)
-                else {
-                    continue;
-                };
-                if let Some(rule) = rule {
-                    self.firings[usize::from(rule)] += 1;
-                }
-                rules.write(&mut self.states, node, next);
+            let states = self.run.states().to_vec();
+            self.run.step();
+            let network = self.run.network();
+            let before = Configuration::new(network, self.run.rules(), &states);
+            let movers = match self.run.daemon() {
+                Daemon::Sync => &Vec::from_iter(0..network.node_count()),
+                _ => self.run.moved(),
+            };
+            for rule in movers.iter().filter_map(|&node| before.rule(node)) {
+                self.firings[usize::from(rule)] += 1;
             }
             self.steps_left -= 1;
             budget.spend(step_cost(network));

@@ -8,7 +8,7 @@ pub use job::{Job, Row};
 
 use super::trial::check_work;
 use super::{DEFAULT_WORK, SearchOptions};
-use crate::{Error, Generator, Rules, Source, Start};
+use crate::{Daemon, Error, Generator, Rules, Source, Start};
 use fault::Fault;
 use job::Recipe;
 
@@ -52,6 +52,8 @@ pub struct PlanOptions {
     pub search: u64,
     /// Whether those searches may [change the graph](super::SearchOptions::mutate_graph).
     pub mutate_graph: bool,
+    /// What chooses the nodes that move. By default lock-step.
+    pub daemon: Daemon,
 }
 
 impl Default for PlanOptions {
@@ -70,6 +72,7 @@ impl Default for PlanOptions {
             work: DEFAULT_WORK,
             search: 0,
             mutate_graph: false,
+            daemon: Daemon::Sync,
         }
     }
 }
@@ -107,6 +110,7 @@ pub struct Plan {
     fault: Option<Fault>,
     search: Option<SearchOptions>,
     work: u64,
+    daemon: Daemon,
 }
 
 impl Plan {
@@ -129,6 +133,7 @@ impl Plan {
             fault: Fault::parse(&options.fault)?,
             search: search(options)?,
             work: options.work,
+            daemon: options.daemon,
             pattern,
         };
         let jobs = plan.sizes.len() as u64 * plan.series.len() as u64 * plan.seeds.len() as u64;
@@ -172,6 +177,7 @@ impl Plan {
             rules,
             start,
             seed,
+            daemon: self.daemon,
             fault: self.fault,
         };
         let search = self
@@ -329,6 +335,7 @@ fn search(options: &PlanOptions) -> Result<Option<SearchOptions>, Error> {
             evaluations,
             mutate_graph: options.mutate_graph,
             work: options.work,
+            daemon: options.daemon,
             ..SearchOptions::default()
         })),
     }

@@ -1,36 +1,46 @@
 //! `tokbin worst`.
 
+mod up_to;
+
 use std::time::{Duration, Instant};
 
+use clap::builder::ArgPredicate;
 use serde_json::{Value, json};
 use tokbin::experiment::{DEFAULT_WORK, Finding, Search};
-use tokbin::{Budget, Limit, Verdict};
+use tokbin::{Budget, Limit, Scenario, Verdict};
 use tokbin_formats::link::Link;
 use tokbin_tasks::judge::too_deep;
+use tokbin_tasks::lap::Lap;
 use tokbin_tasks::report::state_names;
 use tokbin_tasks::search;
 
 use crate::Exit;
+use crate::check::{ANY_GRAPH, on_any_graph};
 use crate::input::{ScenarioArgs, SiteArg};
-use crate::output::{Failure, SLICE, Status, notice, print, progress_bar};
+use crate::output::{Failure, SLICE, Status, notice, print, printable, progress_bar};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(10);
 /// The progress bar's length.
 const TICKS: u64 = 10_000;
 
 #[derive(clap::Args)]
+#[command(mut_arg("graph", |graph| graph.required(false).required_unless_present("up_to").default_value_if("up_to", ArgPredicate::IsPresent, ANY_GRAPH)))]
 #[command(after_help = "\
-Without --starts or --seconds, it stops after 100000 starts or 10 seconds.
+Without --starts or --seconds, it stops after 100000 starts or 10 seconds, and with --up-to after a minute.
 It begins from the start of --init or of a link, unless that is random.
 
 Examples:
   tokbin worst grid:4x4 --rules prose
-  tokbin worst path:30 --rules pascal --mutate-graph --seconds 60")]
+  tokbin worst path:30 --rules pascal --mutate-graph --seconds 60
+  tokbin worst --up-to 12 --rules my.rules --daemon distributed")]
 pub struct Args {
     #[command(flatten)]
     scenario: ScenarioArgs,
     #[command(flatten)]
     site: SiteArg,
+    /// Look for a failure on any graph of up to N nodes: small ones from every start, the rest sampled
+    #[arg(long, value_name = "N", conflicts_with_all = ["root", "init", "mutate_graph"], help_heading = "The search")]
+    up_to: Option<usize>,
     /// Stop after this many starts
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..), help_heading = "The search")]
     starts: Option<u64>,
@@ -41,8 +51,9 @@ pub struct Args {
     #[arg(long, help_heading = "The search")]
     mutate_graph: bool,
     /// The work after which a run is left undecided; a second is about 1000000000
-    #[arg(long, value_name = "UNITS", default_value_t = DEFAULT_WORK, help_heading = "The search")]
-    work: u64,
+    /// [default: 2000000000, and with --up-to 10000000]
+    #[arg(long, value_name = "UNITS", help_heading = "The search")]
+    work: Option<u64>,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -56,12 +67,21 @@ fn parse_seconds(text: &str) -> Result<Duration, String> {
 }
 
 pub fn main(args: &Args) -> Exit {
-    let scenario = args.scenario.open()?.link.scenario;
-    if !scenario.events.is_empty() || scenario.colouring {
-        notice("A search varies the start alone, so it ignores events and the colouring.");
+    let link = match args.up_to.is_some() && args.scenario.graph == ANY_GRAPH {
+        true => on_any_graph(&args.scenario)?,
+        false => args.scenario.open()?.link,
+    };
+    let scenario = &link.scenario;
+    if !scenario.events.is_empty() || scenario.colouring || !scenario.schedule.is_empty() {
+        notice(
+            "A search chooses its own runs, so it ignores events, a schedule and the colouring.",
+        );
     }
-    let mut options = search::options(&scenario)?;
-    (options.work, options.mutate_graph) = (args.work, args.mutate_graph);
+    if let Some(nodes) = args.up_to {
+        return up_to::hunt(&link, nodes, args);
+    }
+    let mut options = search::options(scenario)?;
+    (options.work, options.mutate_graph) = (args.work.unwrap_or(DEFAULT_WORK), args.mutate_graph);
     let time = match (args.starts, args.seconds) {
         (None, None) => DEFAULT_TIME,
         (starts, seconds) => {
@@ -69,7 +89,7 @@ pub fn main(args: &Args) -> Exit {
             seconds.unwrap_or(Duration::MAX)
         }
     };
-    let mut search = search::begin(&scenario, &options)?;
+    let mut search = Search::new(&scenario.network, &scenario.rules, &options)?;
     work(&mut search, options.evaluations, time);
 
     if args.json {
@@ -107,7 +127,7 @@ fn work(search: &mut Search, starts: u64, time: Duration) {
 fn verdict(search: &Search) -> Status {
     let status = search.best().map(|best| Status::from(&best.verdict));
     let remedy = match (status, search.undecided().map(|left| &left.verdict)) {
-        (Some(Status::NeverStabilizes), _) => return Status::NeverStabilizes,
+        _ if search.best().is_some_and(Finding::is_failure) => return Status::NeverStabilizes,
         (Some(status), None) => return status,
         (None, None) => "No run ended in the time given. Give more --seconds.",
         (
@@ -129,12 +149,11 @@ fn address(found: &Finding, site: &SiteArg) -> String {
     site.address(&Link::new(found.scenario.clone()))
 }
 
-fn as_json(search: &Search, site: &SiteArg) -> Result<Value, Failure> {
-    let (best, progress) = (search.best(), search.progress());
-    let (verdict, network) = best
-        .map(|best| (&best.verdict, &best.scenario.network))
-        .unzip();
-    let run = best.map(|best| best.scenario.run()).transpose()?;
+/// The fields that describe what was found, which are null where nothing was.
+fn found_as_json(found: Option<(&Scenario, &Verdict)>) -> Result<Value, Failure> {
+    let (scenario, verdict) = found.unzip();
+    let network = scenario.map(|scenario| &scenario.network);
+    let run = scenario.map(Scenario::run).transpose()?;
     Ok(json!({
         "outcome": verdict.map_or("undecided", Verdict::name),
         "step": verdict.map(|verdict| verdict.step().to_string()),
@@ -144,11 +163,17 @@ fn as_json(search: &Search, site: &SiteArg) -> Result<Value, Failure> {
         "eccentricity": network.map(|network| network.eccentricity()),
         "names": network.map(|network| network.graph().names()),
         "start": run.as_ref().map(state_names),
-        "link": best.map(|best| address(best, site)),
-        "starts": progress.evaluations,
-        "undecided": progress.undecided,
-        "undecided_link": search.undecided().map(|left| address(left, site)),
     }))
+}
+
+fn as_json(search: &Search, site: &SiteArg) -> Result<Value, Failure> {
+    let (best, progress) = (search.best(), search.progress());
+    let mut fields = found_as_json(best.map(|best| (&best.scenario, &best.verdict)))?;
+    fields["link"] = json!(best.map(|best| address(best, site)));
+    fields["starts"] = json!(progress.evaluations);
+    fields["undecided"] = json!(progress.undecided);
+    fields["undecided_link"] = json!(search.undecided().map(|left| address(left, site)));
+    Ok(fields)
 }
 
 fn print_text(search: &Search, args: &Args) -> Result<(), Failure> {
@@ -158,6 +183,7 @@ fn print_text(search: &Search, args: &Args) -> Result<(), Failure> {
             Verdict::Cycle { step, period } => {
                 format!("Never stabilizes: from step {step} it repeats with period {period}")
             }
+            _ if best.is_failure() => "The rules stop at a fault.".to_owned(),
             verdict => format!("Slowest start found: stabilizes at step {}", verdict.step()),
         })?;
         if args.mutate_graph {
@@ -170,6 +196,9 @@ fn print_text(search: &Search, args: &Args) -> Result<(), Failure> {
             ))?;
         }
         print(address(best, &args.site))?;
+        if let Some(Ok(lap)) = best.is_failure().then(|| Lap::of(&best.scenario)) {
+            print(lap.to_text(printable))?;
+        }
     }
     if let Some(left) = search.undecided() {
         print(format!(
