@@ -1,6 +1,7 @@
-//! What every fuzz target checks: reading never panics, and what was read survives an export.
+//! What every fuzz target checks: reading never panics, each choice that it offers can be read,
+//! and what was read survives an export.
 
-use tokbin_formats::graph_file::{Annotations, Format, ReadOptions, read, write};
+use tokbin_formats::graph_file::{Annotations, Format, ReadOptions, read, survey, write};
 
 /// Reads the bytes as `format`, or as whatever they look like. Their length picks the options.
 pub fn check(bytes: &[u8], format: Option<Format>) {
@@ -15,7 +16,15 @@ pub fn check(bytes: &[u8], format: Option<Format>) {
     options.file_name = Format::ALL.get(pick(23)).map(Format::to_string);
     options.columns = (pick(11) == 0).then(|| ["1", "3"].map(String::from));
     options.encoding = (pick(29) == 0).then(|| "shift_jis".into());
-    let Ok(file) = read(bytes, &options) else {
+    let found = survey(bytes, &options);
+    // Another encoding is another text, and a choice does not undo what the user has chosen.
+    let is_plain = options == ReadOptions::default() && str::from_utf8(bytes).is_ok();
+    for choice in found.choices.iter().filter(|_| is_plain) {
+        let mut chosen = options.clone();
+        chosen.set(choice.option, &choice.value).unwrap();
+        assert_eq!(read(bytes, &chosen).err(), None, "{choice:?}");
+    }
+    let Ok(file) = found.file else {
         return;
     };
     let nodes = file.graph.node_count();

@@ -118,6 +118,18 @@ test("the two columns of a table can be picked, and its cells stay text", async 
   assert.equal(await page.locator(".understood img").count(), 0);
 });
 
+test("a guess about the columns is told as the command tells it", async (t) => {
+  const page = await open(t, HOME);
+  await drop(page, "g.csv", "date,home,away\n2021-03-01,Alton,Brill\n2021-03-08,Brill,Corby\n");
+  await alerted(
+    page,
+    "Read the text as a table of edges, with the ends in columns 2 (“home”) and 3 (“away”). The first edge joins “Alton” and “Brill”.",
+  );
+  await drop(page, "g.csv", "2021-03-01,ann,tea\n2021-03-02,ann,jam\n");
+  await page.getByRole("button", { name: "columns 2 and 3" }).click();
+  await understood(page, "ann–teaann–jam");
+});
+
 test("the browser decodes code pages and composes names, in gzipped files too", async (t) => {
   const page = await open(t, HOME);
   const cyrillic = Buffer.from("cceef1eae2e02ccae0e7e0edfc0a", "hex");

@@ -1,6 +1,7 @@
 //! The command on 1,000,000 edges against 100,000, in each format, and on files past its limits.
 //!
-//! Times are the least CPU time of three runs, and memory is the peak resident set.
+//! Times are the least CPU time of three runs, and memory is the peak resident set. Where
+//! `TOKBIN_BASELINE` is the path of another build, the two are also compared on a plain list.
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Result, Write};
@@ -198,12 +199,22 @@ struct Cost {
 
 /// Runs `tokbin` with `input` last, and leaves what it prints in `output`.
 fn measure(arguments: &[&str], input: &Path, output: &Path, status: i32) -> Result<Cost> {
+    let program = Path::new(env!("CARGO_BIN_EXE_tokbin"));
+    measure_build(program, arguments, [input, output], status)
+}
+
+fn measure_build(
+    program: &Path,
+    arguments: &[&str],
+    [input, output]: [&Path; 2],
+    status: i32,
+) -> Result<Cost> {
     let mut cost = Cost {
         milliseconds: f64::INFINITY,
         megabytes: 0.0,
     };
     for _ in 0..3 {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_tokbin"));
+        let mut command = Command::new(program);
         command.args(arguments).arg(input);
         command.stdout(File::create(output)?).stderr(Stdio::null());
         let used = command.spawn()?.wait4()?;
@@ -311,6 +322,14 @@ fn main() -> Result<()> {
         let write = |out: &mut dyn Write, count| TEMPLATES[0].1.write(out, count);
         let export = ["export", "--to", format];
         scaling(&format!("edge list to {format}"), &export, folder, write)?;
+    }
+    if let Some(baseline) = std::env::var_os("TOKBIN_BASELINE") {
+        heading("1,000,000 edges. The baseline is the other build.");
+        let (input, output) = (folder.join("input"), folder.join("output"));
+        create(&input, |out| TEMPLATES[0].1.write(out, SIZES[1]))?;
+        let theirs = measure_build(baseline.as_ref(), &info, [&input, &output], 0)?;
+        let ours = measure(&info, &input, &output, 0)?;
+        row("read edge list", &ours, &theirs);
     }
     heading("Refusals. The baseline reads a file of one edge.");
     refusals(folder)

@@ -1,11 +1,12 @@
 //! Exit statuses, failures, notices and progress.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::Path;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use tokbin::{Budget, Step, Verdict};
+use tokbin::{Budget, Error, Step, Verdict};
 
 /// Work between two looks at the progress: some tens of milliseconds.
 pub const SLICE: u64 = 30_000_000;
@@ -48,8 +49,8 @@ impl Failure {
     }
 }
 
-impl From<tokbin::Error> for Failure {
-    fn from(error: tokbin::Error) -> Self {
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
         Self::Input(error.to_string())
     }
 }
@@ -60,14 +61,27 @@ impl From<io::Error> for Failure {
     }
 }
 
+/// The text with escapes, as JSON has them, for the characters beyond ASCII that a terminal obeys.
+fn harmless(text: &str) -> Cow<'_, str> {
+    let is_obeyed = |c: char| c >= '\u{7f}' && Error::is_unprintable(c);
+    if !text.contains(is_obeyed) {
+        return text.into();
+    }
+    let escaped = |c| match is_obeyed(c) {
+        true => format!("\\u{:04x}", u32::from(c)),
+        false => c.to_string(),
+    };
+    text.chars().map(escaped).collect()
+}
+
 /// Writes a line to standard error.
 pub fn notice(text: &str) {
-    let _ = writeln!(io::stderr(), "{text}");
+    let _ = writeln!(io::stderr(), "{}", harmless(text));
 }
 
 /// Writes a line to standard output. Unlike `println!`, it survives a closed pipe.
 pub fn print(line: impl std::fmt::Display) -> Result<(), Failure> {
-    Ok(writeln!(io::stdout(), "{line}")?)
+    Ok(writeln!(io::stdout(), "{}", harmless(&line.to_string()))?)
 }
 
 pub fn write_file(path: &Path, content: impl AsRef<[u8]>) -> Result<(), Failure> {
@@ -88,7 +102,7 @@ pub fn progress_bar(length: u64, count: &str) -> ProgressBar {
 pub fn printable(name: &str) -> String {
     name.chars()
         .flat_map(|c| {
-            if c.is_control() {
+            if Error::is_unprintable(c) {
                 c.escape_default().collect()
             } else {
                 vec![c]

@@ -2,7 +2,8 @@
 
 use tokbin::Error;
 
-use super::draft::Draft;
+use super::decode::Decoding;
+use super::survey::Choice;
 use super::text::{at_offset, counted};
 use super::unicode::{decoded, likeliest_code_page};
 
@@ -81,7 +82,7 @@ pub(super) fn named(label: &str, bytes: &[u8]) -> Result<String, Error> {
 }
 
 /// Decodes bytes that are not UTF-8, and tells how.
-pub(super) fn guessed(bytes: &[u8], told: &mut Draft) -> String {
+pub(super) fn guessed(bytes: &[u8], told: &mut Decoding) -> String {
     let (mut sound, mut stray) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
@@ -102,7 +103,8 @@ pub(super) fn guessed(bytes: &[u8], told: &mut Draft) -> String {
     }
     let pages = candidates(&sample(bytes));
     for (page, word) in &pages[1..] {
-        told.offer(&format!("{word} ({page})"), "encoding", page);
+        told.choices
+            .push(Choice::new(&format!("{word} ({page})"), "encoding", page));
     }
     let (page, word) = &pages[0];
     told.notices.push(format!(

@@ -4,36 +4,45 @@ use std::borrow::Cow;
 
 use tokbin::Error;
 
+use super::survey::Choice;
 use super::text::at_offset;
+
+/// What was guessed about a text's encoding, and what else it could be.
+#[derive(Default)]
+pub(super) struct Decoding {
+    pub notices: Vec<String>,
+    pub choices: Vec<Choice>,
+}
 
 /// The text of a file in any Unicode encoding, for the reader of scenario files.
 pub fn unicode_text(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    let lossy = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    decode(bytes, &mut Vec::new(), lossy).ok()
+    let lossy = |bytes: &[u8], _: &mut Decoding| String::from_utf8_lossy(bytes).into_owned();
+    decode(bytes, &mut Decoding::default(), lossy).ok()
 }
 
-/// `legacy` decodes bytes that are in no Unicode encoding.
+/// `legacy` decodes bytes that are in no Unicode encoding. Guesses are noted in `told`.
 pub(crate) fn decode<'a>(
     bytes: &'a [u8],
-    notices: &mut Vec<String>,
-    legacy: impl FnOnce(&[u8]) -> String,
+    told: &mut Decoding,
+    legacy: impl FnOnce(&[u8], &mut Decoding) -> String,
 ) -> Result<Cow<'a, str>, Error> {
-    let eight_bit = |bytes: &'a [u8]| match str::from_utf8(bytes) {
+    let eight_bit = |bytes: &'a [u8], told: &mut Decoding| match str::from_utf8(bytes) {
         Ok(text) => Cow::from(text),
-        Err(_) => legacy(bytes).into(),
+        Err(_) => legacy(bytes, told).into(),
     };
     let text = match bytes {
         [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes)?.into(),
         [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes)?.into(),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?.into(),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?.into(),
-        [0xef, 0xbb, 0xbf, rest @ ..] => eight_bit(rest),
+        [0xef, 0xbb, 0xbf, rest @ ..] => eight_bit(rest, told),
         _ => match unmarked_utf16(bytes) {
             Some(unit) => {
-                notices.push("Read the text as UTF-16, which it looks like.".into());
+                told.notices
+                    .push("Read the text as UTF-16, which it looks like.".into());
                 utf16(bytes, unit)?.into()
             }
-            None => eight_bit(bytes),
+            None => eight_bit(bytes, told),
         },
     };
     cleaned(text)

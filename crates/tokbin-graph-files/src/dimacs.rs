@@ -2,76 +2,92 @@
 
 use tokbin::Error;
 
-use super::draft::Draft;
-use super::foreign;
-use super::text::{content_lines, counted, on_line};
+use super::draft::{Draft, Reading};
+use super::survey::{Choice, Refusal};
+use super::text::{among, content_lines, counted, on_line};
+use super::{Format, ReadOptions, foreign};
 
 /// The kinds whose line is `p KIND NODES EDGES`. Any other is taken on trust if its lines fit.
-const KINDS: [&str; 16] = [
-    "edge", "edges", "col", "clq", "sp", "tw", "td", "min", "max", "asn", "mat", "cut", "cep",
-    "ds", "ocr", "tww",
-];
-const FORMULAS: [&str; 4] = ["cnf", "wcnf", "sat", "hs"];
+const KINDS: &str = "edge edges col clq sp tw td min max asn mat cut cep ds ocr tww";
+const FORMULAS: &str = "cnf wcnf sat hs";
 /// Lines about nodes, coordinates, parameters and the title.
 const ASIDES: [&str; 7] = ["c", "n", "v", "d", "x", "t", "s"];
 
-fn words(line: &str) -> Vec<&str> {
-    line.split_whitespace().take(6).collect()
+type Line<'a> = (usize, Vec<&'a str>);
+
+/// Reads the text if it starts with a line such as `p edge 5 8`.
+pub(super) fn read(text: &str, options: &ReadOptions) -> Option<Reading> {
+    let lines =
+        content_lines(text).map(|(at, line)| (at, line.split_whitespace().take(6).collect()));
+    let mut lines =
+        lines.skip_while(|(_, words): &Line| words[0] == "t" || words[0].starts_with(['c', 'C']));
+    let ((line, problem), wary) = (lines.next()?, options.is_wary());
+    let ["p" | "P", kind, ref sizes @ ..] = problem[..] else {
+        return None;
+    };
+    let size = |at: usize| sizes.get(at)?.parse::<u64>().ok();
+    let refuse = |what| Some(Err(foreign::refusal(what).into()));
+    let kind = kind.to_lowercase();
+    let (nodes, edges) = match (&*kind, size(0), size(1), size(2)) {
+        (_, Some(_), ..) if wary && among(FORMULAS, &kind) => {
+            return refuse("a DIMACS formula or hypergraph, and no graph");
+        }
+        ("aux", ..) | ("geom", _, Some(_), _) if wary => {
+            return refuse("DIMACS points or queries, without edges");
+        }
+        ("ocr", Some(left), Some(right), Some(edges)) => (left.saturating_add(right), Some(edges)),
+        (_, nodes, edges, _) => (nodes.filter(|_| sizes.len() >= 2)?, edges),
+    };
+    let is_lettered = |(_, words): Line| among("a e", words[0]) && words.len() > 2;
+    let is_known = among(KINDS, &kind) || (wary && lines.clone().take(1000).any(is_lettered));
+    is_known.then(|| read_edges(lines, (line, nodes, edges), options))
 }
 
-/// Reads the text if it starts with a line such as `p edge 5 8`, and says whether it does.
-pub(super) fn read(text: &str, wary: bool, draft: &mut Draft) -> Result<bool, Error> {
-    let lines = content_lines(text).map(|(number, line)| (number, words(line)));
-    let is_remark = |word: &str| word == "t" || word.starts_with(['c', 'C']);
-    let mut lines = lines.skip_while(|(_, words)| is_remark(words[0]));
-    let (line, problem) = lines.next().unwrap_or_default();
-    let ["p" | "P", kind, ref sizes @ ..] = problem[..] else {
-        return Ok(false);
-    };
-    let (kind, size) = (kind.to_lowercase(), |at: usize| {
-        sizes.get(at)?.parse::<u64>().ok()
-    });
-    if wary && size(0).is_some() && FORMULAS.contains(&&*kind) {
-        return Err(foreign::refusal(
-            "a DIMACS formula or hypergraph, and no graph",
-        ));
-    }
-    if wary && (kind == "aux" || (kind == "geom" && size(1).is_some())) {
-        return Err(foreign::refusal("DIMACS points or queries, without edges"));
-    }
-    let (nodes, promised) = match (&*kind, size(0), size(1), size(2)) {
-        ("ocr", Some(left), Some(right), Some(edges)) => (left.saturating_add(right), Some(edges)),
-        (_, Some(nodes), edges, _) if sizes.len() >= 2 => (nodes, edges),
-        _ => return Ok(false),
-    };
-    let is_lettered =
-        |(_, words): (_, Vec<&str>)| ["a", "e"].contains(&words[0]) && words.len() > 2;
-    if !(KINDS.contains(&&*kind) || (wary && lines.clone().take(1000).any(is_lettered))) {
-        return Ok(false);
-    }
+/// `promise` is the line of the first problem, with its nodes and edges.
+fn read_edges<'a>(
+    lines: impl Iterator<Item = Line<'a>>,
+    mut promise: (usize, u64, Option<u64>),
+    options: &ReadOptions,
+) -> Reading {
+    let (mut draft, wanted) = (Draft::new(Format::EdgeList), options.wanted());
     draft.reading = "a DIMACS problem";
     draft
-        .numbered(nodes, 1)
-        .map_err(|cause| on_line(line, cause))?;
-    let (mut graphs, mut promise) = (1, (line, promised));
+        .numbered(promise.1, 1)
+        .map_err(|it| on_line(promise.0, it))?;
     for (line, words) in lines.filter(|(_, words)| !ASIDES.contains(&words[0])) {
-        if let ["p", _, nodes, edges] = words[..] {
-            graphs += 1;
-            if graphs == draft.wanted {
-                let sized = draft.numbered(nodes.parse().unwrap_or(0), 1);
-                sized.map_err(|cause| on_line(line, cause))?;
-                promise = (line, edges.parse().ok());
-            }
-        } else if graphs == draft.wanted {
-            edge(&words, draft).map_err(|cause| on_line(line, cause))?;
+        let is_problem = words.len() == 4 && words[0] == "p";
+        draft.graphs += usize::from(is_problem);
+        if draft.graphs == wanted && is_problem {
+            promise = (line, words[2].parse().unwrap_or(0), words[3].parse().ok());
+            draft
+                .numbered(promise.1, 1)
+                .map_err(|it| on_line(line, it))?;
+        } else if draft.graphs == wanted {
+            edge(&words, &mut draft).map_err(|it| on_line(line, it))?;
         }
     }
-    draft.graphs = graphs;
-    match promise {
-        (line, Some(edges)) if wary && graphs >= draft.wanted => check_count(line, edges, draft)?,
-        _ => {}
+    let (line, found) = (promise.0, draft.edge_count() as u64);
+    let promised = promise
+        .2
+        .filter(|_| options.is_wary() && draft.graphs >= wanted)
+        .unwrap_or(found);
+    let claim = format!(
+        "promises {promised} edges, but has {}",
+        counted(found as usize, "edge")
+    );
+    // Published files count each edge once or twice, however often they list it.
+    if found < promised && 2 * found != promised {
+        let choice = Choice::format("the edges that it has", Format::EdgeList);
+        let words = format!(
+            "; see if the file is cut short, or {} to take those",
+            choice.how()
+        );
+        let error = on_line(line, format!("the DIMACS problem {claim}"));
+        return Err(Refusal::from(error).or(choice, &words));
+    } else if found != promised && found != promised.saturating_mul(2) {
+        draft.notices.push(format!("Line {line} {claim}."));
     }
-    Ok(true)
+    Ok(draft)
 }
 
 fn edge(words: &[&str], draft: &mut Draft) -> Result<(), Error> {
@@ -79,37 +95,19 @@ fn edge(words: &[&str], draft: &mut Draft) -> Result<(), Error> {
         draft.node_count(),
         usize::from(matches!(words[0], "e" | "a")),
     );
-    let end = |index: usize| {
-        let end = words.get(index)?.parse().ok();
-        end.filter(|end: &usize| (1..=nodes).contains(end))
+    let end = |at: usize| {
+        words
+            .get(at)?
+            .parse::<usize>()
+            .ok()?
+            .checked_sub(1)
+            .filter(|&it| it < nodes)
     };
     let (a, b) = end(first).zip(end(first + 1)).ok_or_else(|| {
-        Error::new(format!(
-            "expected an edge between nodes from 1 to {nodes}, as DIMACS has them; write “e 1 2”"
-        ))
+        let cause = format!("expected an edge between nodes from 1 to {nodes}, as DIMACS has them");
+        Error::new(format!("{cause}; write “e 1 2”"))
     })?;
     draft.directed += usize::from(words[0] == "a");
     draft.weighted += usize::from(words.len() > first + 2);
-    draft.edge(a - 1, b - 1)
-}
-
-/// Published files count each edge once or twice, however often they list it.
-fn check_count(line: usize, promised: u64, draft: &mut Draft) -> Result<(), Error> {
-    let found = draft.edge_count() as u64;
-    let claim = format!(
-        "promises {promised} edges, but has {}",
-        counted(found as usize, "edge")
-    );
-    if found < promised && 2 * found != promised {
-        let cause = format!(
-            "the DIMACS problem {claim}; see if the file is cut short, or set the format \
-             (--format) to edgelist to take those"
-        );
-        draft.offer("the edges that it has", "format", "edgelist");
-        return Err(on_line(line, cause));
-    }
-    if found != promised && found != promised.saturating_mul(2) {
-        draft.notices.push(format!("Line {line} {claim}."));
-    }
-    Ok(())
+    draft.edge(a, b)
 }

@@ -1,8 +1,29 @@
-//! From a matrix's entries to edges.
+//! From arcs, such as a matrix's entries, to edges.
 
 use tokbin::Error;
 
 use super::draft::{Draft, check_size};
+
+/// For each arc, whether its reverse is there too. A loop is its own.
+pub(super) fn mirrored(arcs: &[(u32, u32)]) -> Vec<bool> {
+    let edge = |(a, b): (u32, u32)| u64::from(a.min(b)) << 32 | u64::from(a.max(b));
+    // Sorting brings the two together. A search for each would miss the cache at every step.
+    let mut sorted: Vec<_> = arcs
+        .iter()
+        .zip(0u32..)
+        .map(|(&(a, b), at)| (edge((a, b)), a < b, at))
+        .collect();
+    sorted.sort_unstable_by_key(|it| it.0);
+    let mut mirrored: Vec<_> = arcs.iter().map(|(a, b)| a == b).collect();
+    let runs = sorted.chunk_by(|a, b| a.0 == b.0);
+    for &(.., at) in runs
+        .filter(|run| run.iter().any(|it| it.1 != run[0].1))
+        .flatten()
+    {
+        mirrored[at as usize] = true;
+    }
+    mirrored
+}
 
 /// The entries of a square matrix that are not zero.
 #[derive(Debug, Default)]
@@ -25,11 +46,11 @@ impl Entries {
     /// An entry and its mirror image are one edge. An entry without one has a direction, unless
     /// the file gives only a triangle.
     pub fn add_to(self, draft: &mut Draft) -> Result<(), Error> {
-        let mut sorted = self.cells.clone();
-        sorted.sort_unstable();
-        let triangle = sorted.iter().all(|(a, b)| a <= b) || sorted.iter().all(|(a, b)| a >= b);
-        for ((a, b), heavy) in self.cells.into_iter().zip(self.heavy) {
-            let mirrored = !triangle && sorted.binary_search(&(b, a)).is_ok();
+        let cells = || self.cells.iter();
+        let triangle = cells().all(|(a, b)| a <= b) || cells().all(|(a, b)| a >= b);
+        let mirrors = mirrored(if triangle { &[] } else { &self.cells });
+        for (index, (&(a, b), heavy)) in cells().zip(self.heavy).enumerate() {
+            let mirrored = !triangle && mirrors[index];
             if a <= b || !mirrored {
                 draft.edge(a as usize, b as usize)?;
                 draft.directed += usize::from(!triangle && !mirrored);

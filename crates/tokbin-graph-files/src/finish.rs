@@ -1,13 +1,13 @@
 //! From a draft to a graph: which nodes are kept, and their names and places.
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
 
-use tokbin::{Error, GraphBuilder};
+use hashbrown::{HashMap, HashSet};
+use tokbin::{Error, Graph};
 
 use super::details::Details;
 use super::draft::Draft;
-use super::text::counted;
+use super::text::{MISSING, counted};
 use super::{GraphFile, unicode};
 
 /// Where more than `most_alone` numbered nodes have no edge and no details, they are only counted.
@@ -29,40 +29,53 @@ pub(super) fn finish(mut draft: Draft, most_alone: usize) -> Result<GraphFile, E
             "Read graph {wanted} of {graphs}. Set the graph number (--index) for another."
         ));
     }
-    draft.close();
     let kept = kept_nodes(&draft, most_alone);
     let omitted = draft.node_count() - kept.len();
     let handle = |node: usize| match omitted {
         0 => node,
         _ => kept.partition_point(|&other| other < node),
     };
-    let (edges, mut told) = (std::mem::take(&mut draft.edges), Draft::new(format));
-    let names = names(&draft, &kept, &mut told);
-    let mut builder = GraphBuilder::new();
-    for name in &names {
-        builder.node(name)?;
+    let (mut edges, mut told) = (std::mem::take(&mut draft.edges), Draft::new(format));
+    for (a, b) in edges.iter_mut().filter(|_| omitted > 0) {
+        (*a, *b) = (handle(*a as usize) as u32, handle(*b as usize) as u32);
     }
+    let names = names(&draft, &kept, &mut told);
     // Longitudes and latitudes count only where no node has `x` and `y`: the two do not mix.
-    let both = |[x, y]: [Option<f32>; 2]| Some([x?, y?]);
-    let planar = draft.details.values().any(|it| both(it.plane).is_some());
+    let both =
+        |[x, y]: [Option<f32>; 2]| Some([x?, y?]).filter(|it| it.iter().all(|it| it.is_finite()));
+    let planar = draft
+        .details
+        .values()
+        .any(|it| it.plane.iter().all(Option::is_some));
+    let mut positions = vec![
+        None;
+        if draft.details.is_empty() {
+            0
+        } else {
+            kept.len()
+        }
+    ];
     for (&node, details) in &draft.details {
-        let position = match planar {
+        positions[handle(node)] = match planar {
             true => both(details.plane),
             false => both(details.globe).map(|[east, north]| [east, 0.0 - north]),
         };
-        if let Some(position) = position {
-            builder.place(handle(node), position);
-        }
     }
-    for (a, b) in edges {
-        builder.edge(handle(a as usize), handle(b as usize))?;
-    }
-    let (graph, cleanup) = builder.finish();
+    let first = edges.iter().find(|(a, b)| a != b);
+    let guess = draft.is_guess.then(|| {
+        guess(
+            &draft,
+            first.map(|&(a, b)| [a, b].map(|end| &*names[end as usize])),
+        )
+    });
+    let owned = names.iter().map(|name| name.to_string()).collect();
+    let (graph, cleanup) = Graph::of_distinct_names(owned, edges, positions);
     if draft.respelt > 0 {
         let notice = "Took names that differ only in Unicode normal form as one node.";
         told.notices.push(notice.into());
     }
     told.notices.extend(lookalikes(&names));
+    told.tell("Took", draft.missing, "end", MISSING);
     told.tell("Ignored the direction of", draft.directed, "edge", "");
     told.tell("Ignored the weight of", draft.weighted, "edge", "");
     told.tell("Dropped", cleanup.loops, "loop", "");
@@ -79,8 +92,20 @@ pub(super) fn finish(mut draft: Draft, most_alone: usize) -> Result<GraphFile, E
         omitted,
         root: root.map(|(&node, _)| names[handle(node)].to_string()),
         aliases: draft.details.keys().filter_map(alias).collect(),
-        notices: [&draft.notices[..], &told.notices].concat(),
+        notices: [guess.as_slice(), &draft.notices, &told.notices].concat(),
     })
+}
+
+/// The one line that says what a guess was: the format, the two columns, and the first edge.
+fn guess(draft: &Draft, first: Option<[&str; 2]>) -> String {
+    let place = draft
+        .place
+        .as_ref()
+        .map(|it| format!(", with the ends in {it}"));
+    let first = first.map(|ends| ends.map(Error::quote));
+    let first = first.map(|[a, b]| format!(" The first edge joins {a} and {b}."));
+    let [place, first] = [place, first].map(Option::unwrap_or_default);
+    format!("Read the text as {}{place}.{first}", draft.reading)
 }
 
 /// In ascending order.
@@ -146,27 +171,20 @@ fn names<'d>(draft: &'d Draft, kept: &[usize], told: &mut Draft) -> Vec<Cow<'d, 
 /// Points out names that are probably one, mistyped.
 fn lookalikes(names: &[Cow<str>]) -> Option<String> {
     let is_wide = |c: char| ('！'..='～').contains(&c);
-    if !names
-        .iter()
-        .any(|name| name.ends_with('.') || name.contains(|c: char| c.is_uppercase() || is_wide(c)))
-    {
-        return None;
-    }
-    let narrow = |c: char| {
-        if is_wide(c) {
-            char::from((c as u32 - 0xfee0) as u8)
-        } else {
-            c
-        }
+    let is_dressed = |name: &Cow<str>| {
+        name.ends_with('.') || name.contains(|c: char| c.is_uppercase() || is_wide(c))
+    };
+    names.iter().any(is_dressed).then_some(())?;
+    let narrow = |c: char| match is_wide(c) {
+        true => char::from((c as u32 - 0xfee0) as u8),
+        false => c,
     };
     let plain = |name: &str| -> String {
-        name.strip_suffix('.')
-            .filter(|word| word.ends_with(char::is_alphabetic))
-            .unwrap_or(name)
-            .chars()
-            .map(narrow)
-            .flat_map(char::to_lowercase)
-            .collect()
+        let word = name
+            .strip_suffix('.')
+            .filter(|it| it.ends_with(char::is_alphabetic));
+        let characters = word.unwrap_or(name).chars().map(narrow);
+        characters.flat_map(char::to_lowercase).collect()
     };
     let mut seen = HashMap::new();
     let mut twins = names

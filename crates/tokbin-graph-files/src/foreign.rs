@@ -8,6 +8,11 @@ const UNPACK: &str = "unpack it first";
 const SAVE_SHEET: &str = "save the sheet as CSV";
 const SAVE_TEXT: &str = "save the graph as text, such as an edge list or GraphML";
 const MERMAID: &str = "a Mermaid chart with labels or groups";
+const EITHER: &str = "save the sheet as CSV, or unpack the archive";
+const ASK_PLANTRI: &str = "ask plantri for graph6, with -g";
+const POINTER: &str = "a Git LFS pointer, and not the file itself";
+const UCINET: &str = "UCINET's DL";
+const NEWICK: &str = "a Newick tree";
 const CHOOSE: &str = "choose a graph file";
 
 /// How each starts, what it is, and the remedy.
@@ -18,11 +23,7 @@ const BINARY: [(&[u8], &str, &str); 22] = [
     (b"BZh91AY&SY", "compressed with bzip2", UNPACK),
     (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (b"Rar!\x1a", "a RAR archive", UNPACK),
-    (
-        b"PK\x03\x04",
-        "a workbook or a zip archive",
-        "save the sheet as CSV, or unpack the archive",
-    ),
+    (b"PK\x03\x04", "a workbook or a zip archive", EITHER),
     (b"\xd0\xcf\x11\xe0", "an Office document", SAVE_SHEET),
     (b"%PDF-", "a PDF", CHOOSE),
     (b"\x89PNG", "a picture", CHOOSE),
@@ -37,15 +38,11 @@ const BINARY: [(&[u8], &str, &str); 22] = [
     (b"SQLite format 3", "a database", SAVE_TEXT),
     (b"X\n\0\0\0", "an R object", SAVE_TEXT),
     (b"\xe2\x9b\xbe gt", "graph-tool's own format", SAVE_TEXT),
-    (
-        b">>planar_code",
-        "planar code",
-        "ask plantri for graph6, with -g",
-    ),
+    (b">>planar_code", "planar code", ASK_PLANTRI),
 ];
 
 /// How a line near the top starts, in lower case, and what the text then is.
-const TEXTUAL: [(&str, &str); 22] = [
+const TEXTUAL: [(&str, &str); 21] = [
     ("nodedef>", "GDF"),
     ("*node data", "NetDraw's VNA"),
     ("*tie data", "NetDraw's VNA"),
@@ -56,7 +53,6 @@ const TEXTUAL: [(&str, &str); 22] = [
     ("node_coord_section", "a TSPLIB problem"),
     ("edge_weight_section", "a TSPLIB problem"),
     ("?sndlib", "an SNDlib network"),
-    ("topology: (", "a BRITE topology"),
     ("t # ", "a gSpan database"),
     ("@prefix ", "RDF"),
     ("@startuml", "PlantUML"),
@@ -67,10 +63,7 @@ const TEXTUAL: [(&str, &str); 22] = [
     ("\\draw", "a TikZ picture"),
     ("format ascii 1", "a PLY mesh"),
     ("$meshformat", "a Gmsh mesh"),
-    (
-        "version https://git-lfs",
-        "a Git LFS pointer, and not the file itself",
-    ),
+    ("version https://git-lfs", POINTER),
 ];
 
 pub(super) fn refuse_binary(bytes: &[u8]) -> Result<(), Error> {
@@ -92,12 +85,7 @@ pub(super) fn refusal(what: &str) -> Error {
 
 fn top(text: &str) -> Vec<String> {
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let start = |line: &str| {
-        line.chars()
-            .take(200)
-            .flat_map(char::to_lowercase)
-            .collect()
-    };
+    let start = |line: &str| String::from_iter(line.chars().take(200)).to_lowercase();
     lines.take(30).map(start).collect()
 }
 
@@ -107,56 +95,42 @@ pub(super) fn recognise(text: &str, extension: &str) -> Option<&'static str> {
     let starts = |start: &str| lines.iter().any(|line| line.starts_with(start));
     let has = |part: &str| lines.iter().any(|line| line.contains(part));
     let first = lines.first()?.as_str();
-    if let Some((_, what)) = TEXTUAL.iter().find(|(start, _)| starts(start)) {
-        Some(what)
-    } else if is_ucinet(first) && (has("nodelist") || has("labels:") || has("edgelist2")) {
-        Some("UCINET's DL")
-    } else if first == "off" || (extension == "obj" && starts("v ")) {
-        Some("a mesh")
-    } else if first.starts_with("s td ") || starts("s td ") && starts("b 1") {
-        Some("a tree decomposition")
-    } else if first.starts_with('<') && first.ends_with(" .") {
-        Some("RDF")
-    } else if extension == "lgl" || is_lgl(&lines) {
-        Some("LGL")
-    } else if is_mermaid(text)
-        && content_lines(text).any(|(_, it)| it.contains(['[', '(', '{', '|', '&', '=']))
-    {
-        Some(MERMAID)
-    } else if first.starts_with("((") && first.ends_with(");") && !first.contains(' ') {
-        Some("a Newick tree")
-    } else if first.starts_with(";n")
-        && first[2..]
-            .trim_start_matches(|c: char| c.is_ascii_digit())
-            .starts_with(['g', '$'])
-    {
-        Some("dreadnaut's compact form")
-    } else if extension == "hgr" {
-        Some("a hypergraph")
-    } else {
-        None
-    }
+    let is_dressed = || content_lines(text).any(|it| it.1.contains(['[', '(', '{', '|', '&', '=']));
+    let after_order = first
+        .strip_prefix(";n")
+        .map(|it| it.trim_start_matches(char::is_numeric));
+    Some(match TEXTUAL.iter().find(|(start, _)| starts(start)) {
+        Some((_, what)) => what,
+        _ if is_ucinet(first) && (has("nodelist") || has("labels:") || has("edgelist2")) => UCINET,
+        _ if first == "off" || (extension == "obj" && starts("v ")) => "a mesh",
+        _ if first.starts_with("s td ") || starts("s td ") && starts("b 1") => {
+            "a tree decomposition"
+        }
+        _ if first.starts_with('<') && first.ends_with(" .") => "RDF",
+        _ if extension == "lgl" || is_lgl(&lines) => "LGL",
+        _ if is_mermaid(&lines) && is_dressed() => MERMAID,
+        _ if first.starts_with("((") && first.ends_with(");") && !first.contains(' ') => NEWICK,
+        _ if after_order.is_some_and(|it| it.starts_with(['g', '$'])) => "dreadnaut's compact form",
+        _ if extension == "hgr" => "a hypergraph",
+        _ => return None,
+    })
 }
 
 /// What a text that could not be read is, if it is in a format whose simplest files can be.
 pub(super) fn explain(text: &str) -> Option<&'static str> {
     let lines = top(text);
-    let first = lines.first()?.as_str();
-    if is_mermaid(text) {
-        Some(MERMAID)
-    } else if is_ucinet(first) {
-        Some("UCINET's DL")
-    } else if first.contains("graph<") {
-        Some("a Magma graph")
-    } else if first.starts_with('(') && first.ends_with(';') {
-        Some("a Newick tree")
-    } else {
-        None
-    }
+    Some(match lines.first()? {
+        _ if is_mermaid(&lines) => MERMAID,
+        first if is_ucinet(first) => UCINET,
+        first if first.contains("graph<") => "a Magma graph",
+        first if first.starts_with('(') && first.ends_with(';') => NEWICK,
+        first if first.starts_with("topology: (") => "a BRITE topology",
+        _ => return None,
+    })
 }
 
-fn is_mermaid(text: &str) -> bool {
-    top(text).iter().take(5).any(|line| {
+fn is_mermaid(lines: &[String]) -> bool {
+    lines.iter().take(5).any(|line| {
         let mut words = line.split([' ', ';']);
         let directions = ["td", "tb", "bt", "lr", "rl"];
         matches!(words.next(), Some("graph" | "flowchart"))

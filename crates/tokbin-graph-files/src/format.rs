@@ -6,10 +6,11 @@ use std::str::FromStr;
 use tokbin::Error;
 
 /// A graph file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// Edges as two names with spaces between them, or as `a-b`, `a -- b` or `a -> b`.
+    #[default]
     EdgeList,
     /// Edges as rows with commas, semicolons, tabs or bars between the columns.
     Csv,
@@ -67,56 +68,40 @@ impl Format {
         Self::Json,
     ];
 
-    /// The name, and then the file extensions.
-    fn spellings(self) -> &'static [&'static str] {
+    /// What a file of this format is, to follow “read as”; and its name with its file extensions.
+    fn words(self) -> (&'static str, &'static [&'static str]) {
         match self {
-            Self::EdgeList => &["edgelist", "edges", "el", "ncol", "txt"],
-            Self::Csv => &["csv", "tsv"],
-            Self::Matrix => &["matrix", "adj"],
-            Self::Dot => &["dot", "gv"],
-            Self::GraphMl => &["graphml", "xml"],
-            Self::Gml => &["gml"],
-            Self::Graph6 => &["graph6", "g6", "sparse6", "s6"],
-            Self::Pajek => &["pajek", "net", "paj"],
-            Self::MatrixMarket => &["mtx", "mm", "matrixmarket"],
-            Self::Json => &["json", "yaml", "yml"],
-            Self::AdjacencyList => &["adjlist", "lst"],
-            Self::Metis => &["metis", "graph"],
-            Self::Gexf => &["gexf"],
-            Self::EdgeIndex => &["edgeindex"],
+            Self::EdgeList => ("an edge list", &["edgelist", "edges", "el", "ncol", "txt"]),
+            Self::Csv => ("a table of edges", &["csv", "tsv"]),
+            Self::Matrix => ("an adjacency matrix", &["matrix", "adj"]),
+            Self::Dot => ("DOT", &["dot", "gv"]),
+            Self::GraphMl => ("GraphML", &["graphml", "xml"]),
+            Self::Gml => ("GML", &["gml"]),
+            Self::Graph6 => ("graph6", &["graph6", "g6", "sparse6", "s6"]),
+            Self::Pajek => ("a Pajek network", &["pajek", "net", "paj"]),
+            Self::MatrixMarket => ("Matrix Market", &["mtx", "mm", "matrixmarket"]),
+            Self::Json => ("a list of edges", &["json", "yaml", "yml"]),
+            Self::AdjacencyList => ("an adjacency list", &["adjlist", "lst"]),
+            Self::Metis => ("a METIS graph", &["metis", "graph"]),
+            Self::Gexf => ("GEXF", &["gexf"]),
+            Self::EdgeIndex => ("two rows with an edge in each column", &["edgeindex"]),
         }
     }
 
     /// The name that [`FromStr`] takes, such as `graphml`. It also serves as a file extension.
     pub fn name(self) -> &'static str {
-        self.spellings()[0]
+        self.words().1[0]
     }
 
-    /// What a file of this format is, to follow “read as”.
     pub(super) fn phrase(self) -> &'static str {
-        match self {
-            Self::EdgeList => "an edge list",
-            Self::Csv => "a table of edges",
-            Self::Matrix => "an adjacency matrix",
-            Self::Dot => "DOT",
-            Self::GraphMl => "GraphML",
-            Self::Gml => "GML",
-            Self::Graph6 => "graph6",
-            Self::Pajek => "a Pajek network",
-            Self::MatrixMarket => "Matrix Market",
-            Self::Json => "a list of edges",
-            Self::AdjacencyList => "an adjacency list",
-            Self::Metis => "a METIS graph",
-            Self::Gexf => "GEXF",
-            Self::EdgeIndex => "two rows with an edge in each column",
-        }
+        self.words().0
     }
 
     /// The format that an extension suggests. It may come alone (`gv`) or end a name (`a.GV`).
     pub fn from_extension(extension: &str) -> Option<Self> {
         let extension = extension.rsplit('.').next()?.to_ascii_lowercase();
         let mut formats = Self::ALL.iter().copied();
-        formats.find(|format| format.spellings().contains(&extension.as_str()))
+        formats.find(|format| format.words().1.contains(&extension.as_str()))
     }
 
     pub(super) fn list(formats: &[Self]) -> String {

@@ -1,14 +1,12 @@
 //! Gephi's GEXF. Of a graph that changes over time, all nodes and edges are taken.
 
-use std::collections::HashSet;
-
 use quick_xml::events::BytesStart;
 use tokbin::Error;
 
 use super::details::Attribute;
 use super::draft::Draft;
 use super::text::number;
-use super::xml::{self, Piece, values};
+use super::xml::{self, Piece, Tally, values};
 
 /// What an open element is to us.
 #[derive(Clone, Copy, Debug)]
@@ -25,8 +23,7 @@ struct Reader {
     open: Vec<Element>,
     directed: bool,
     dynamic: bool,
-    declared: HashSet<usize>,
-    nested: usize,
+    tally: Tally,
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
@@ -43,13 +40,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         }
         Ok(())
     })?;
-    xml::tell_undeclared(draft, &reader.declared)?;
-    draft.tell(
-        "Merged",
-        reader.nested,
-        "nested graph",
-        " into the main one",
-    );
+    reader.tally.tell(draft)?;
     if reader.dynamic {
         let notice = "Ignored the times of a graph that changes, and took all of its edges.";
         draft.notices.push(notice.into());
@@ -77,14 +68,10 @@ impl Reader {
                 Element::Graph
             }
             (Some(Element::Node(_)), "nodes") => {
-                self.nested += 1;
+                self.tally.nested += 1;
                 Element::Graph
             }
-            (Some(Element::Graph), "node") => {
-                let node = xml::node(tag, draft)?;
-                self.declared.insert(node);
-                Element::Node(node)
-            }
+            (Some(Element::Graph), "node") => Element::Node(self.tally.node(tag, draft)?),
             (Some(Element::Graph), "edge") => {
                 let [source, target] = xml::ends(tag)?;
                 draft.join(&source, &target)?;

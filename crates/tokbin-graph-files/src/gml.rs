@@ -7,7 +7,7 @@ use tokbin::Error;
 
 use super::details::{Attribute, Details};
 use super::draft::Draft;
-use super::text::{at_offset, number, too_deep};
+use super::text::{LACKS_AN_END, UNCLOSED_QUOTE, at_offset, number, too_deep};
 use super::{MAX_DEPTH, entities};
 
 enum Value<'a> {
@@ -124,10 +124,7 @@ impl<'a> Parser<'a> {
             self.offset += 1;
             let part = self.take_until(|c| c == '"');
             let Some(after) = self.rest().strip_prefix('"') else {
-                return Err(self.error(
-                    start,
-                    "a quotation mark is never closed; add the closing one",
-                ));
+                return Err(self.error(start, UNCLOSED_QUOTE));
             };
             // GML has no escapes, yet some programs write `\"` inside a string.
             if !part.ends_with('\\') || after.matches(['"', '\n']).next() != Some("\"") {
@@ -207,7 +204,7 @@ impl<'a> Parser<'a> {
             }
         })?;
         let [Some(source), Some(target)] = ends else {
-            return Err(self.error(start, "the edge lacks a source or a target; give it both"));
+            return Err(self.error(start, LACKS_AN_END));
         };
         draft.weighted += usize::from(weighted);
         draft.join(&source, &target)

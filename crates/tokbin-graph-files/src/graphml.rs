@@ -8,7 +8,7 @@ use tokbin::Error;
 use super::details::Attribute;
 use super::draft::Draft;
 use super::text::number;
-use super::xml::{self, Piece, values};
+use super::xml::{self, Piece, Tally, values};
 
 /// What an open element is to us.
 #[derive(Clone, Copy, Debug)]
@@ -30,8 +30,7 @@ struct Reader {
     node_keys: HashMap<String, Option<Attribute>>,
     weight_keys: HashSet<String>,
     text: String,
-    declared: HashSet<usize>,
-    nested: usize,
+    tally: Tally,
     hyperedges: usize,
 }
 
@@ -57,13 +56,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         }
         Ok(())
     })?;
-    xml::tell_undeclared(draft, &reader.declared)?;
-    draft.tell(
-        "Merged",
-        reader.nested,
-        "nested graph",
-        " into the main one",
-    );
+    reader.tally.tell(draft)?;
     draft.tell("Skipped", reader.hyperedges, "hyperedge", "");
     Ok(())
 }
@@ -94,14 +87,10 @@ impl Reader {
             (None, _) => return Err(xml::other_format(name, "GraphML")),
             (Some(Element::Document), "key") => self.key(tag)?,
             (Some(Element::Node(_) | Element::Edge), "graph") => {
-                self.nested += 1;
+                self.tally.nested += 1;
                 graph(tag)?
             }
-            (Some(Element::Graph { .. }), "node") => {
-                let node = xml::node(tag, draft)?;
-                self.declared.insert(node);
-                Element::Node(node)
-            }
+            (Some(Element::Graph { .. }), "node") => Element::Node(self.tally.node(tag, draft)?),
             (Some(Element::Graph { directed }), "edge") => edge(tag, directed, draft)?,
             (Some(Element::Graph { .. }), "hyperedge") => {
                 self.hyperedges += 1;

@@ -28,14 +28,15 @@ mod gml;
 mod graph6;
 mod graphml;
 mod gzip;
+mod ids;
 mod json;
+mod judge;
 mod lists;
 mod literal;
 mod matrix_market;
 mod options;
 mod pajek;
 mod plain;
-mod rivals;
 mod strays;
 mod survey;
 mod table;
@@ -44,13 +45,14 @@ mod unicode;
 mod write;
 mod xml;
 
-use decode::decode;
 #[doc(hidden)]
 pub use decode::unicode_text;
-use draft::Draft;
+use decode::{Decoding, decode};
+use draft::{Draft, Reading};
 pub use format::Format;
 pub use graph6::{graph6, read_graph6_line};
 pub use options::ReadOptions;
+use survey::Kind;
 pub use survey::{Choice, Table};
 use tokbin::{Error, Graph};
 pub use write::{Annotations, write};
@@ -141,70 +143,74 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
 /// # Ok::<(), tokbin::Error>(())
 /// ```
 pub fn survey(bytes: &[u8], options: &ReadOptions) -> Survey {
-    let mut draft = Draft::new(Format::EdgeList);
-    let filled = fill(bytes, options, &mut draft);
-    if let Err(error) = &filled {
-        // The notices that spoke of the others are lost.
-        let is_named =
-            |option| option == "encoding" || error.to_string().contains(&format!("(--{option})"));
-        draft.choices.retain(|choice| is_named(choice.option));
-    }
+    let mut decoding = Decoding::default();
+    let (file, mut choices, table) = match draft(bytes, options, &mut decoding) {
+        Ok(mut draft) => {
+            let (choices, table) = (std::mem::take(&mut draft.choices), draft.table.take());
+            draft.notices.splice(0..0, decoding.notices);
+            draft.wanted = options.wanted();
+            (finish::finish(draft, MOST_ALONE), choices, table)
+        }
+        Err(mut refusal) => {
+            if !decoding.notices.is_empty() {
+                let hint = "the file is not UTF-8; saving it so may help";
+                refusal.error = Error::new(format!("{} ({hint})", refusal.error));
+            }
+            let choices = match refusal.kind {
+                Kind::Faulty => Vec::new(),
+                Kind::Undecided(choices) => choices,
+            };
+            (Err(refusal.error), choices, refusal.table.map(|it| *it))
+        }
+    };
+    choices.append(&mut decoding.choices);
     Survey {
-        choices: std::mem::take(&mut draft.choices),
-        table: draft.table.take(),
-        file: filled.and_then(|()| finish::finish(draft, MOST_ALONE)),
+        file,
+        choices,
+        table,
     }
 }
 
-fn fill(bytes: &[u8], options: &ReadOptions, draft: &mut Draft) -> Result<(), Error> {
-    draft.wanted = options.index.unwrap_or(1);
-    if draft.wanted == 0 {
-        return Err(Error::new(
-            "graph numbers start at 1; set the graph number (--index) to 1 or more",
-        ));
+/// Leaves in `decoding` what was guessed about the encoding.
+fn draft(bytes: &[u8], options: &ReadOptions, decoding: &mut Decoding) -> Reading {
+    if options.wanted() == 0 {
+        let cause = "graph numbers start at 1; set the graph number (--index) to 1 or more";
+        return Err(Error::new(cause).into());
     }
     let bytes = gzip::inflated(bytes, options.max_bytes.unwrap_or(MAX_BYTES).min(MAX_BYTES))?;
     foreign::refuse_binary(&bytes)?;
-    let (mut notices, mut guess) = (Vec::new(), Draft::new(draft.format));
     let text = match &options.encoding {
         Some(label) if !decode::is_marked(&bytes) => {
             decode::cleaned(code_page::named(label, &bytes)?.into())?
         }
-        _ => decode(&bytes, &mut notices, |it| {
-            code_page::guessed(it, &mut guess)
-        })?,
+        _ => decode(&bytes, decoding, code_page::guessed)?,
     };
-    notices.append(&mut guess.notices);
-    let parsed = parse(&text, options, draft).map_err(|error| match notices.is_empty() {
-        true => error,
-        false => Error::new(format!(
-            "{error} (the file is not UTF-8; saving it so may help)"
-        )),
-    });
-    draft.notices.splice(0..0, notices);
-    draft.choices.append(&mut guess.choices);
-    parsed
+    let draft = parse(&text, options)?;
+    if options.columns.is_some() && !draft.has_columns {
+        let remedy = "leave out the columns (--columns)";
+        let cause = format!(
+            "the file is {}, which has no columns to choose",
+            draft.reading
+        );
+        return Err(Error::new(format!("{cause}; {remedy}")).into());
+    }
+    Ok(draft)
 }
 
-fn parse(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<(), Error> {
+fn parse(text: &str, options: &ReadOptions) -> Reading {
     let detected = || detect::detect(text, options.hint());
-    draft.is(options.format.unwrap_or_else(detected));
+    let mut draft = Draft::new(options.format.unwrap_or_else(detected));
+    draft.wanted = options.wanted();
     match draft.format {
-        Format::Dot => dot::read(text, draft),
-        Format::GraphMl => graphml::read(text, draft),
-        Format::Gexf => gexf::read(text, draft),
-        Format::Gml => gml::read(text, draft),
-        Format::Graph6 => graph6::read(text, draft),
-        Format::Pajek => pajek::read(text, draft),
-        Format::MatrixMarket => matrix_market::read(text, draft),
-        Format::Json => literal::read_json(text, options, draft),
-        _ => plain::read(text, options, draft),
+        Format::Dot => dot::read(text, &mut draft),
+        Format::GraphMl => graphml::read(text, &mut draft),
+        Format::Gexf => gexf::read(text, &mut draft),
+        Format::Gml => gml::read(text, &mut draft),
+        Format::Graph6 => graph6::read(text, &mut draft),
+        Format::Pajek => pajek::read(text, &mut draft),
+        Format::MatrixMarket => matrix_market::read(text, &mut draft),
+        Format::Json => return literal::read_json(text, options),
+        _ => return plain::read(text, options),
     }?;
-    match options.columns {
-        Some(_) if draft.table.is_none() => Err(Error::new(format!(
-            "the file is {}, which has no columns to choose; leave out the columns (--columns)",
-            draft.reading
-        ))),
-        _ => Ok(()),
-    }
+    Ok(draft)
 }

@@ -75,6 +75,10 @@ impl ReadOptions {
         name.rsplit('.').next().unwrap_or_default().to_owned()
     }
 
+    pub(super) fn wanted(&self) -> usize {
+        self.index.unwrap_or(1)
+    }
+
     pub(super) fn hint(&self) -> Option<Format> {
         Format::from_extension(&self.extension())
     }

@@ -6,7 +6,7 @@ use super::details::Attribute;
 use super::draft::Draft;
 use super::entries::Entries;
 use super::table::{Row, Rows, Separator};
-use super::text::{number, on_line};
+use super::text::{not_a_number, number, on_line};
 
 #[derive(Debug)]
 enum Section {
@@ -194,12 +194,7 @@ impl Reader<'_> {
                 ref mut cells,
             } => {
                 for word in &row.cells {
-                    let value = number(word).ok_or_else(|| {
-                        Error::new(format!(
-                            "{} is not a number; write 0 or 1",
-                            Error::quote(word)
-                        ))
-                    })?;
+                    let value = number(word).ok_or_else(|| not_a_number(word))?;
                     if *cells < rows * columns {
                         let (a, b) = ((*cells / columns) as usize, (*cells % columns) as usize);
                         entries.push(a, self.first_mode + b, value)?;

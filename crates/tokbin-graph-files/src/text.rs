@@ -22,6 +22,16 @@ pub(super) fn too_deep() -> String {
     format!("blocks nest more than {MAX_DEPTH} deep, which is the limit; flatten the file")
 }
 
+pub(super) fn not_a_number(entry: &str) -> Error {
+    let entry = Error::quote(entry);
+    Error::new(format!("{entry} is not a number; write 0 or 1"))
+}
+
+/// Whether the word is one of those in a list with spaces between them.
+pub(super) fn among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
 /// `1 loop` or `2 loops`.
 pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
@@ -43,10 +53,44 @@ pub(super) fn whole_number(text: &str) -> Option<i64> {
     text.parse().ok().filter(exact).map(|value| value as i64)
 }
 
+/// As `2021-03-01 14:00`, `1/3/21`, `14:00` or `1 Mar 2021`. `10.0.0.1` and `1.2.3` are names.
+pub(super) fn is_date(cell: &str) -> bool {
+    const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec january february march \
+        april june july august september october november december";
+    if !cell.bytes().any(|it| it.is_ascii_digit()) || !cell.contains([' ', '-', '/', '.', ':']) {
+        return false;
+    }
+    let first = cell.split([' ', 'T']).next().unwrap_or_default();
+    let digits = |part: &str| part.parse::<u16>().map_or(0, |_| part.len());
+    let parts: Vec<_> = first
+        .split(['-', '/', '.', ':'])
+        .take(4)
+        .map(digits)
+        .collect();
+    let mut words = cell.split([' ', '-', '/']);
+    match parts[..] {
+        [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4] | [2, 2, 2] => true,
+        [1 | 2, 1 | 2, 2] | [1 | 2, 2] if first.contains(['/', ':']) => true,
+        _ => {
+            words.clone().any(|it| digits(it) > 1)
+                && words.any(|it| among(MONTHS, &it.to_lowercase()))
+        }
+    }
+}
+
 /// A name like `7`, `a` or `v12`, which is unlikely to be a part of a longer one.
 pub(super) fn is_brief(name: &str) -> bool {
     let stem = name.trim().trim_end_matches(|c: char| c.is_ascii_digit());
     stem.chars().nth(1).is_none()
+}
+
+/// The ends of `1-2` or `a--b`, whose names are too brief to be one with a hyphen in it.
+pub(super) fn typed_edge(word: &str) -> Option<[&str; 2]> {
+    let (a, b) = word.split_once('-')?;
+    let ends = [a.trim(), b.trim_start_matches('-').trim()];
+    ends.iter()
+        .all(|end| !end.is_empty() && is_brief(end))
+        .then_some(ends)
 }
 
 /// How programs write that a value is missing.
@@ -56,6 +100,10 @@ pub(super) fn is_missing(cell: &str) -> bool {
         "NA" | "N/A" | "n/a" | "<NA>" | "NaN" | "nan" | "None" | "NULL" | "null" | "Null" | "\\N"
     ) || matches!(cell, "#N/A" | "#REF!" | "#DIV/0!" | "#VALUE!")
 }
+
+pub(super) const UNCLOSED_QUOTE: &str = "a quotation mark is never closed; add the closing one";
+pub(super) const LACKS_AN_END: &str = "the edge lacks a source or a target; give it both";
+pub(super) const MISSING: &str = " such as NA or None as missing";
 
 /// How programs write that they have left rows or columns out.
 pub(super) fn is_ellipsis(cell: &str) -> bool {
@@ -78,8 +126,19 @@ pub(super) fn with_lines<'a, Line: AsRef<str>>(
     changed
 }
 
+/// Tables of roads have a tilde before their comments, and notes such as `<NUMBER OF LINKS> 76`.
 pub(super) fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    let is_note =
+        |tag: &[u8]| tag.contains(&b' ') && tag.iter().all(|it| matches!(it, b'A'..=b'Z' | b' '));
+    match line.as_bytes() {
+        [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'~', b' ' | b'\t', ..] => true,
+        [b'<', rest @ ..] => rest
+            .iter()
+            .take(40)
+            .position(|&it| it == b'>')
+            .is_some_and(|end| is_note(&rest[..end])),
+        _ => false,
+    }
 }
 
 /// Each line that is neither empty nor a comment, trimmed, with its number.

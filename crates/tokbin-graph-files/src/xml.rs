@@ -1,14 +1,13 @@
 //! XML as a stream, for GraphML and GEXF. Elements go by their local names, in any namespace.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 use quick_xml::events::{BytesStart, Event};
 use tokbin::Error;
 
 use super::details::Attribute;
 use super::draft::Draft;
-use super::text::{at_offset, too_deep};
+use super::text::{LACKS_AN_END, at_offset, tidy, too_deep};
 use super::{MAX_DEPTH, entities};
 
 pub(super) enum Piece<'a> {
@@ -30,15 +29,10 @@ pub(super) fn walk(
         let start = xml.buffer_position() as usize;
         let done = match xml.read_event() {
             Err(cause) => {
-                let cause = cause.to_string();
-                let cause: String = cause
-                    .chars()
-                    .filter(|c| !c.is_control())
-                    .take(200)
-                    .collect();
-                Err(Error::new(format!(
-                    "{cause}; correct the XML, or export the file again"
-                )))
+                let cause = String::from_iter(tidy(&cause.to_string()).chars().take(200));
+                Err(Error::new(
+                    cause + "; correct the XML, or export the file again",
+                ))
             }
             Ok(Event::Start(_)) if open.len() == MAX_DEPTH => Err(Error::new(too_deep())),
             Ok(Event::Start(tag)) => {
@@ -104,9 +98,7 @@ pub(super) fn other_format(root: &str, expected: &str) -> Error {
 pub(super) fn ends<'t>(tag: &'t BytesStart) -> Result<[Cow<'t, str>; 2], Error> {
     match values(tag, ["source", "target"])? {
         [Some(source), Some(target)] => Ok([source, target]),
-        _ => Err(Error::new(
-            "the edge lacks a source or a target; give it both",
-        )),
+        _ => Err(Error::new(LACKS_AN_END)),
     }
 }
 
@@ -131,27 +123,42 @@ pub(super) fn values<'t, const N: usize>(
     Ok(values)
 }
 
-/// Adds the node that an element declares, with its label.
-pub(super) fn node(tag: &BytesStart, draft: &mut Draft) -> Result<usize, Error> {
-    let [Some(id), label] = values(tag, ["id", "label"])? else {
-        return Err(Error::new("the node has no id; give it one"));
-    };
-    let node = draft.node(&id)?;
-    if let Some(label) = label {
-        draft.details(node).set(Attribute::Name, &label);
-    }
-    Ok(node)
+/// What both readers count.
+#[derive(Default)]
+pub(super) struct Tally {
+    /// For each node, whether an element declares it.
+    declared: Vec<bool>,
+    pub nested: usize,
 }
 
-/// Tells of the nodes that only edges name. An empty name among them is an end left out.
-pub(super) fn tell_undeclared(draft: &mut Draft, declared: &HashSet<usize>) -> Result<(), Error> {
-    if draft.find("").is_some_and(|node| !declared.contains(&node)) {
-        return Err(Error::new(format!(
-            "in the {} file, an edge has an empty source or target; fill it in, or remove the edge",
-            draft.reading
-        )));
+impl Tally {
+    /// Adds the node that an element declares, with its label.
+    pub fn node(&mut self, tag: &BytesStart, draft: &mut Draft) -> Result<usize, Error> {
+        let [Some(id), label] = values(tag, ["id", "label"])? else {
+            return Err(Error::new("the node has no id; give it one"));
+        };
+        let node = draft.node(&id)?;
+        label.inspect(|label| draft.details(node).set(Attribute::Name, label));
+        self.declared.resize(draft.node_count(), false);
+        self.declared[node] = true;
+        Ok(node)
     }
-    let undeclared = draft.node_count() - declared.len();
-    draft.tell("Added", undeclared, "node", " that only edges name");
-    Ok(())
+
+    /// Tells of the nodes that only edges name. An empty name among them is an end left out.
+    pub fn tell(&self, draft: &mut Draft) -> Result<(), Error> {
+        if draft
+            .find("")
+            .is_some_and(|node| self.declared.get(node) != Some(&true))
+        {
+            let cause = format!(
+                "in the {} file, an edge has an empty source or target",
+                draft.reading
+            );
+            return Err(Error::new(cause + "; fill it in, or remove the edge"));
+        }
+        let undeclared = draft.node_count() - self.declared.iter().filter(|&&is| is).count();
+        draft.tell("Added", undeclared, "node", " that only edges name");
+        draft.tell("Merged", self.nested, "nested graph", " into the main one");
+        Ok(())
+    }
 }

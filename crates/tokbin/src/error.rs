@@ -10,12 +10,19 @@ impl Error {
         Self(message.into())
     }
 
+    /// Whether a terminal would obey the character: a control, or one that turns the text around.
+    #[doc(hidden)]
+    pub fn is_unprintable(character: char) -> bool {
+        character.is_control()
+            || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    }
+
     /// Quotes a user's text for a message: cut short, and with control characters made visible.
     pub fn quote(text: &str) -> String {
         const SHOWN: usize = 40;
         let mut quoted = String::from("“");
         for character in text.chars().take(SHOWN) {
-            quoted.push(if character.is_control() {
+            quoted.push(if Self::is_unprintable(character) {
                 '\u{fffd}'
             } else {
                 character

@@ -85,3 +85,34 @@ fn each_shell_gets_the_commands_and_their_values() {
         }
     }
 }
+
+#[test]
+fn a_guess_is_told_on_standard_error() {
+    let results = "date,home,away\n2021-03-01,Alton,Brill\n2021-03-08,Brill,Corby";
+    let ran = piped(&["info", "-", "--json"], results);
+    assert_eq!(ran.json()["nodes"], 3);
+    let guess = "Read the text as a table of edges, with the ends in columns 2 (“home”) and \
+                 3 (“away”). The first edge joins “Alton” and “Brill”.";
+    assert_eq!(ran.err.lines().next(), Some(guess));
+}
+
+#[test]
+fn no_name_has_a_say_in_the_terminal() {
+    let edges = r#"[["a\u202eb", "c\u009b2J"]]"#;
+    for call in [
+        "info -",
+        "info - --json",
+        "run -",
+        "run - --json",
+        "check -",
+    ] {
+        let ran = piped(&Vec::from_iter(call.split(' ')), edges);
+        assert_eq!(ran.status, 0, "{}", ran.err);
+        assert!(
+            !(ran.out + &ran.err).contains(['\u{202e}', '\u{9b}']),
+            "{call}"
+        );
+    }
+    let root = &piped(&["info", "-", "--json"], edges).json()["root"];
+    assert_eq!(root, "a\u{202e}b");
+}

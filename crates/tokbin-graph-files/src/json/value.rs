@@ -4,6 +4,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use serde_json::from_str;
 use serde_json::value::RawValue;
 use tokbin::Error;
 
@@ -14,22 +15,20 @@ use crate::text::{at_offset, on_line};
 pub(super) struct Value<'a>(&'a str);
 
 #[derive(Debug, Default)]
-pub(super) struct Object<'a>(pub Vec<(String, Value<'a>)>);
+pub(super) struct Object<'a>(pub Vec<(Cow<'a, str>, Value<'a>)>);
 
 impl<'a> Object<'a> {
     /// The value of the first of these keys that the object has, in any case, and is not null.
-    pub fn get(&self, keys: &[&str]) -> Option<Value<'a>> {
-        keys.iter().find_map(|wanted| {
-            let mut fields = self.0.iter().filter(|(_, value)| value.0 != "null");
-            let found = fields.find(|(key, _)| key.eq_ignore_ascii_case(wanted));
-            found.map(|&(_, value)| value)
-        })
+    pub fn get(&self, keys: &str) -> Option<Value<'a>> {
+        let fields = || self.0.iter().filter(|(_, value)| !value.is_null());
+        let under = |wanted| Some(fields().find(|it| it.0.eq_ignore_ascii_case(wanted))?.1);
+        keys.split(' ').find_map(under)
     }
 }
 
 impl<'a> Value<'a> {
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        let raw: &RawValue = serde_json::from_str(text).map_err(|error| {
+        let raw: &RawValue = from_str(text).map_err(|error| {
             let message = error.to_string();
             let cause = message.split(" at line ").next().unwrap_or_default();
             let remedy = match error.is_eof() {
@@ -43,11 +42,12 @@ impl<'a> Value<'a> {
 
     /// An error on this value's line of the whole `text`.
     pub fn error(self, text: &str, cause: &str) -> Error {
-        at_offset(
-            text.as_bytes(),
-            self.0.as_ptr().addr() - text.as_ptr().addr(),
-            cause,
-        )
+        let offset = self.0.as_ptr().addr() - text.as_ptr().addr();
+        at_offset(text.as_bytes(), offset, cause)
+    }
+
+    pub fn is_null(self) -> bool {
+        self.0 == "null"
     }
 
     pub fn is_string(self) -> bool {
@@ -59,25 +59,16 @@ impl<'a> Value<'a> {
     }
 
     pub fn array(self) -> Option<Vec<Self>> {
-        let items: Vec<&RawValue> = self
-            .0
-            .starts_with('[')
-            .then(|| serde_json::from_str(self.0))?
-            .ok()?;
+        let items: Vec<&RawValue> = self.is_array().then(|| from_str(self.0).ok())??;
         Some(items.into_iter().map(|item| Self(item.get())).collect())
     }
 
     /// The fields, in the file's order.
     pub fn object(self) -> Option<Object<'a>> {
-        let fields: BTreeMap<String, &RawValue> = self
-            .0
-            .starts_with('{')
-            .then(|| serde_json::from_str(self.0))?
-            .ok()?;
-        let mut fields: Vec<_> = fields
-            .into_iter()
-            .map(|(key, raw)| (key, Self(raw.get())))
-            .collect();
+        let fields: BTreeMap<String, &RawValue> =
+            self.0.starts_with('{').then(|| from_str(self.0).ok())??;
+        let field = |(key, raw): (String, &'a RawValue)| (key.into(), Self(raw.get()));
+        let mut fields: Vec<_> = fields.into_iter().map(field).collect();
         fields.sort_unstable_by_key(|(_, value)| value.0.as_ptr());
         Some(Object(fields))
     }
@@ -86,39 +77,11 @@ impl<'a> Value<'a> {
     pub fn text(self) -> Cow<'a, str> {
         match self.0.as_bytes()[0] {
             b'"' if !self.0.contains('\\') => self.0[1..self.0.len() - 1].into(),
-            b'"' => serde_json::from_str::<String>(self.0).map_or(self.0.into(), Cow::from),
-            b'[' => self
-                .0
-                .lines()
-                .map(str::trim)
-                .collect::<String>()
+            b'"' => from_str::<String>(self.0).map_or(self.0.into(), Cow::from),
+            b'[' => String::from_iter(self.0.lines().map(str::trim))
                 .replace(", ", ",")
                 .into(),
             _ => self.0.strip_suffix(".0").unwrap_or(self.0).into(),
         }
     }
-}
-
-/// Turns what Python writes, `NaN`, `Infinity` and tuples, into JSON.
-pub(super) fn from_python(text: &str) -> String {
-    let (mut json, mut rest, mut quoted) = (String::with_capacity(text.len()), text, false);
-    while let Some(character) = rest.chars().next() {
-        let swaps: &[_] = match quoted {
-            true => &[("\\\\", "\\\\"), ("\\\"", "\\\"")],
-            false => &[
-                ("NaN", "null"),
-                ("-Infinity", "null"),
-                ("Infinity", "null"),
-                ("(", "["),
-                (")", "]"),
-            ],
-        };
-        let same = &rest[..character.len_utf8()];
-        let swap = swaps.iter().find(|(old, _)| rest.starts_with(old));
-        let (old, new) = swap.copied().unwrap_or((same, same));
-        quoted ^= old == "\"";
-        json.push_str(new);
-        rest = &rest[old.len()..];
-    }
-    json
 }

@@ -1,15 +1,17 @@
 //! Adjacency lists in their many spellings, and the evidence that a text is one.
 
+pub(super) mod dialects;
 pub(super) mod marked;
 pub(super) mod metis;
 pub(super) mod rows;
-pub(super) mod sections;
+pub(super) mod several;
 pub(super) mod words;
 
 use tokbin::Error;
 
 use super::Format;
 use super::draft::{Draft, check_size};
+use super::entries::mirrored;
 
 /// Nodes that head a list, each with its neighbours.
 #[derive(Debug)]
@@ -23,11 +25,8 @@ pub(super) struct Lists {
 
 impl Lists {
     pub fn new() -> Self {
-        Self {
-            draft: Draft::new(Format::AdjacencyList),
-            heads: Vec::new(),
-            arcs: Vec::new(),
-        }
+        let (draft, heads, arcs) = (Draft::new(Format::AdjacencyList), Vec::new(), Vec::new());
+        Self { draft, heads, arcs }
     }
 
     /// Starts a node's list.
@@ -56,23 +55,16 @@ impl Lists {
         headed
     }
 
-    fn sorted(&self) -> Vec<(u32, u32)> {
-        let mut arcs = self.arcs.clone();
-        arcs.sort_unstable();
-        arcs
-    }
-
     /// Whether no list has its own head, or a neighbour twice.
     pub fn is_simple(&self) -> bool {
-        let arcs = self.sorted();
+        let mut arcs = self.arcs.clone();
+        arcs.sort_unstable();
         arcs.iter().all(|(a, b)| a != b) && arcs.is_sorted_by(|a, b| a < b)
     }
 
     /// An arc that is not listed from its other end too.
     pub fn one_sided(&self) -> Option<(u32, u32)> {
-        let sorted = self.sorted();
-        let mut arcs = self.arcs.iter().copied();
-        arcs.find(|&(a, b)| sorted.binary_search(&(b, a)).is_err())
+        Some(self.arcs[mirrored(&self.arcs).iter().position(|is| !is)?])
     }
 
     pub fn is_symmetric(&self) -> bool {
@@ -92,16 +84,15 @@ impl Lists {
 
     /// An edge that both of its ends list is one edge.
     pub fn finish(mut self) -> Result<Draft, Error> {
-        let (sorted, mut mirrored, mut single) = (self.sorted(), 0, 0);
-        for (a, b) in self.arcs {
-            let has_mirror = a != b && sorted.binary_search(&(b, a)).is_ok();
-            mirrored += usize::from(has_mirror);
-            single += usize::from(!has_mirror && a != b);
-            if a < b || !has_mirror {
+        let (mut twice, mut single) = (0, 0);
+        for (&(a, b), has_mirror) in self.arcs.iter().zip(mirrored(&self.arcs)) {
+            twice += usize::from(has_mirror && a != b);
+            single += usize::from(!has_mirror);
+            if a <= b || !has_mirror {
                 self.draft.edge(a as usize, b as usize)?;
             }
         }
-        self.draft.directed = if mirrored > 0 { single } else { 0 };
+        self.draft.directed = if twice > 0 { single } else { 0 };
         self.draft.weighted = self.draft.weighted.min(self.draft.edge_count());
         Ok(self.draft)
     }

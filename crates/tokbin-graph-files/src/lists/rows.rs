@@ -6,7 +6,7 @@ use tokbin::Error;
 
 use super::Lists;
 use crate::draft::Draft;
-use crate::rivals::{Fit, Rival};
+use crate::judge::{Fit, Rival};
 use crate::text::{is_brief, number};
 use crate::{Format, column_names};
 
@@ -16,6 +16,8 @@ pub(crate) type Source<'s, 'a> = &'s dyn Fn() -> Box<dyn Iterator<Item = Row<'a>
 
 /// How many rows may be a title, a header or a count.
 const MOST_ABOVE: usize = 2;
+const NOT_TWO_ROWS: &str = "expected two rows of one length, the sources and the targets; choose \
+    another format (--format)";
 
 /// Each row as a node and its neighbours, whatever speaks against that.
 pub(crate) fn headed_anyhow<'a>(rows: impl Iterator<Item = Row<'a>>) -> Result<Draft, Error> {
@@ -39,29 +41,19 @@ pub(crate) fn headed(rows: Source, marked: bool) -> Option<Rival> {
     let below = |above: usize| {
         let mut rival = weigh(rows().skip(above), marked).filter(|it| it.fit == Fit::Sure)?;
         let nodes = rival.draft.node_count();
-        let is_title = |row: Row| match row.first()?.parse::<usize>() {
-            Ok(count) => {
-                let counts_edges = row[1..]
-                    .iter()
-                    .all(|it| it.parse() == Ok(rival.draft.edge_count()));
-                (count == nodes && counts_edges).then_some(())
-            }
-            Err(_) => row
-                .iter()
-                .all(|it| rival.draft.find(it).is_none())
-                .then_some(()),
+        let edges = Ok(rival.draft.edge_count());
+        let is_title = |row: Row| match row.first().map(|it| it.parse::<usize>()) {
+            Some(Ok(count)) => count == nodes && row[1..].iter().all(|it| it.parse() == edges),
+            first => first.is_some() && row.iter().all(|it| rival.draft.find(it).is_none()),
         };
-        rows().take(above).try_for_each(is_title)?;
+        rows().take(above).all(is_title).then_some(())?;
         rival.draft.tell("Skipped", above, "line", " of title");
         Some(rival)
     };
-    match whole {
-        Some(rival)
-            if rival.fit == Fit::Sure && rival.draft.is_connected() && rows().next()?.len() > 1 =>
-        {
-            Some(rival)
-        }
-        whole => (1..=MOST_ABOVE).find_map(below).or(whole),
+    let is_sure = |rival: &Rival| rival.fit == Fit::Sure && rival.draft.is_connected();
+    match whole.as_ref().is_some_and(is_sure) && rows().next()?.len() > 1 {
+        true => whole,
+        false => (1..=MOST_ABOVE).find_map(below).or(whole),
     }
 }
 
@@ -82,17 +74,14 @@ fn weigh<'a>(rows: impl Iterator<Item = Row<'a>>, marked: bool) -> Option<Rival>
     let (closed, kinds) = (position.iter().all(Option::is_some), widths.count_ones());
     // NetworkX gives every node a row, and lists an edge with the earlier of its ends.
     let forward = |&(a, b): &(u32, u32)| position[a as usize] <= position[b as usize];
-    let fit = if closed
-        && (lists.arcs.iter().all(forward) && widths & 2 != 0
-            || lists.is_symmetric() && (kinds > 1 || lists.is_simple()))
-    {
-        Fit::Sure
-    } else if !lists.is_simple() {
-        return None;
-    } else if closed && (kinds > 2 || (kinds == 2 && (marked || widths != 0b1100))) {
-        Fit::Sure
-    } else {
-        open_fit(&lists, kinds, marked)?
+    let is_once = || widths & 2 != 0 && lists.arcs.iter().all(forward);
+    let is_twice = || lists.is_symmetric() && (kinds > 1 || lists.is_simple());
+    let fit = match () {
+        _ if closed && (is_once() || is_twice()) => Fit::Sure,
+        _ if !lists.is_simple() => return None,
+        // Rows of two and of three may be edges, of which some have a weight.
+        _ if closed && (kinds > 2 || (kinds == 2 && (marked || widths != 0b1100))) => Fit::Sure,
+        _ => open_fit(&lists, kinds, marked)?,
     };
     let draft = lists.finish().ok()?;
     Some(Rival { fit, draft })
@@ -148,13 +137,8 @@ pub(crate) fn by_position(rows: Source, no_edges: bool) -> Option<Rival> {
             numbers.push(number);
         }
         lengths.push(row.len());
-        if lengths.len() >= 1024
-            && lengths.len().is_power_of_two()
-            && !no_edges
-            && is_too_popular(&numbers, &lengths)
-        {
-            return None;
-        }
+        let is_due = lengths.len() >= 1024 && lengths.len().is_power_of_two() && !no_edges;
+        (!(is_due && is_too_popular(&numbers, &lengths))).then_some(())?;
     }
     let build = |(first, above): (u32, usize)| {
         let count = lengths.len().checked_sub(above)?;
@@ -186,13 +170,14 @@ pub(crate) fn by_position(rows: Source, no_edges: bool) -> Option<Rival> {
     Some(Rival { fit, draft })
 }
 
-/// Whether, in rows of one length, some node is listed more often than that. It spares a long
-/// list of edges a second reading.
+/// Whether rows of one length are pairs, or list some node more often than that length. It
+/// spares a long list of edges a second reading.
 fn is_too_popular(numbers: &[u32], lengths: &[usize]) -> bool {
     let mut sorted = numbers.to_vec();
     sorted.sort_unstable();
     let mut runs = sorted.chunk_by(|a, b| a == b);
-    lengths[1..].iter().all(|&it| it == lengths[1]) && runs.any(|run| run.len() > lengths[1] + 1)
+    let is_even = lengths[1..].iter().all(|&it| it == lengths[1]);
+    is_even && (lengths[1] == 2 || runs.any(|run| run.len() > lengths[1] + 1))
 }
 
 /// Two rows as the sources and the targets.
@@ -200,16 +185,11 @@ pub(crate) fn two_rows_anyhow(rows: Source) -> Result<Draft, Error> {
     let rows: Vec<Row> = rows().take(3).collect();
     let (sources, targets) = match &rows[..] {
         [sources, targets] if sources.len() == targets.len() => (sources, targets),
-        _ => {
-            return Err(Error::new(
-                "expected two rows of one length, the sources and the targets; choose another \
-                 format (--format)",
-            ));
-        }
+        _ => return Err(Error::new(NOT_TWO_ROWS)),
     };
     let mut draft = Draft::new(Format::EdgeIndex);
     let mut columns = sources.iter().zip(targets).peekable();
-    columns.next_if(|(a, b)| column_names::ends(&[a, b]).is_some_and(|(_, doubtful)| !doubtful));
+    columns.next_if(|(a, b)| column_names::plain_ends(&[a, b]).is_some());
     columns.try_for_each(|(a, b)| draft.join(a, b))?;
     Ok(draft)
 }

@@ -2,6 +2,7 @@
 //! whose result we cannot know.
 
 use super::item::{Call, Item, Kind, Sign};
+use crate::text::among;
 
 const WRAPPERS: &str = "list set frozenset tuple dict sorted defaultdict ordereddict dict_items \
     array asarray vec! c int int64 any table association graph digraph multigraph multidigraph \
@@ -20,23 +21,11 @@ const FIRST_ARGUMENT: &str = "annotation labeled style property int64 int32 int1
 /// The keywords under which a constructor may get its data.
 const DATA: &str = "data edges incoming_graph_data ebunch_to_add";
 
-fn among(names: &str, name: &str) -> bool {
-    names.split(' ').any(|known| known == name)
-}
-
 /// The item for `name(items)`, whose whole text is `text`, with any wrapper taken off.
-pub(super) fn apply<'a>(
-    text: &'a str,
-    name: &str,
-    bracket: u8,
-    mut items: Vec<Item<'a>>,
-) -> Item<'a> {
-    let name = name
-        .rsplit(['.', '-'])
-        .next()
-        .unwrap_or_default()
-        .to_ascii_lowercase();
-    let group = |call, items| Item::new(text, Kind::Group(bracket, call), items);
+pub(super) fn apply<'a>(text: &'a str, name: &str, open: u8, mut items: Vec<Item<'a>>) -> Item<'a> {
+    let name = name.rsplit(['.', '-']).next().unwrap_or_default();
+    let name = name.to_ascii_lowercase();
+    let group = |call, items| Item::new(text, Kind::Group(open, call), items);
     let is_single = items.first().is_some_and(|first| first.list().is_none());
     let call = match name.as_str() {
         "" => return group(Call::Plain, items),
@@ -54,16 +43,12 @@ pub(super) fn apply<'a>(
         _ => return group(Call::Unknown, items),
     };
     // Brackets of its own, as in `vec![…]` or `c(…)`, hold the data directly.
-    if ["vec!", "c", "int", "int64", "any", "association"].contains(&name.as_str())
-        || (name == "list" && bracket == b'[')
-    {
+    if among("vec! c int int64 any association", &name) || (name == "list" && open == b'[') {
         return group(call, items);
     }
     let is_variable = |item: &Item| item.kind == Kind::Word && item.number().is_none();
     let only_variables = !items.is_empty() && items.iter().all(is_variable);
-    let has_string = items
-        .first()
-        .is_some_and(|first| first.kind == Kind::Quoted);
+    let has_string = items.first().is_some_and(|it| it.kind == Kind::Quoted);
     let mut data: Vec<Item> = items.into_iter().filter_map(argument).collect();
     match data.len() {
         // A variable has its own line, and a string may be anything.
@@ -71,15 +56,13 @@ pub(super) fn apply<'a>(
         0 if only_variables || name.contains("graph") => group(Call::Idle, data),
         1 if data[0].list().is_some() => {
             let mut inner = data.swap_remove(0);
-            if let (Kind::Group(bracket, _), true) = (inner.kind, call != Call::Plain) {
-                inner.kind = Kind::Group(bracket, call);
+            if let (Kind::Group(open, _), true) = (inner.kind, call != Call::Plain) {
+                inner.kind = Kind::Group(open, call);
             }
             // The wrapper's text says on which line it starts and ends.
-            inner.text = if inner.is_flat() && call == Call::Plain {
-                inner.text
-            } else {
-                text
-            };
+            if !inner.is_flat() || call != Call::Plain {
+                inner.text = text;
+            }
             inner
         }
         _ => group(call, data),

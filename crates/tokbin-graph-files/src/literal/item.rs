@@ -2,7 +2,12 @@
 
 use std::borrow::Cow;
 
-use crate::text::{is_missing, number, tidy};
+use tokbin::Error;
+
+use crate::text::{at_offset, is_missing, number, tidy};
+
+/// Stands around a value of YAML that is one word whatever it holds. No file has this character.
+pub(super) const ONE_WORD: char = '\0';
 
 /// What stands between two values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +57,9 @@ pub(super) struct Item<'a> {
     pub items: Box<[Item<'a>]>,
 }
 
+/// A dictionary's key and its value.
+pub(super) type Entry<'i, 'a> = (&'i Item<'a>, &'i Item<'a>);
+
 impl<'a> Item<'a> {
     pub fn new(text: &'a str, kind: Kind, items: Vec<Self>) -> Self {
         let items = items.into();
@@ -64,11 +72,9 @@ impl<'a> Item<'a> {
 
     /// The items, if it is a list, a tuple, a set or a dictionary.
     pub fn list(&self) -> Option<&[Self]> {
-        let is_list = matches!(
-            self.kind,
-            Kind::Group(_, Call::Plain | Call::Matrix | Call::Tensor | Call::Edges)
-        );
-        is_list.then_some(&self.items)
+        let is_group = matches!(self.kind, Kind::Group(..));
+        let is_data = !matches!(self.call(), Call::Edge | Call::Idle | Call::Unknown);
+        (is_group && is_data).then_some(&self.items)
     }
 
     pub fn call(&self) -> Call {
@@ -101,13 +107,11 @@ impl<'a> Item<'a> {
     }
 
     /// The value under the first of these keys that a dictionary has, in any case.
-    pub fn field(&self, keys: &[&str]) -> Option<&Self> {
-        keys.iter().find_map(|wanted| {
-            let mut pairs = self.list()?.iter().map_while(Self::pair);
-            let found =
-                pairs.find(|(_, key, _)| key.is_atom() && key.name().eq_ignore_ascii_case(wanted));
-            found.map(|(_, _, value)| value)
-        })
+    pub fn field(&self, keys: &str) -> Option<&Self> {
+        let pairs = self.list()?.iter().map_while(Self::pair);
+        let is = |key: &Self, wanted| key.is_atom() && key.name().eq_ignore_ascii_case(wanted);
+        let under = |wanted| Some(pairs.clone().find(|it| is(it.1, wanted))?.2);
+        keys.split(' ').find_map(under)
     }
 
     pub fn is_null(&self) -> bool {
@@ -132,15 +136,12 @@ impl<'a> Item<'a> {
         match self.kind {
             Kind::Word => {
                 let whole = text.strip_suffix(".0").or(text.strip_suffix('.'));
-                whole
-                    .filter(|it| it.parse::<i64>().is_ok())
-                    .unwrap_or(text)
-                    .into()
+                Cow::from(whole.filter(|it| it.parse::<i64>().is_ok()).unwrap_or(text))
             }
             Kind::Quoted => unquoted(text),
             Kind::Group(b'[', Call::Plain) => {
                 let line: String = text.lines().map(str::trim).collect();
-                line.replace(", ", ",").into()
+                line.replace(", ", ",").replace(ONE_WORD, "").into()
             }
             // NumPy 2 prints `(np.int64(0), np.int64(1))`.
             Kind::Group(b'(', Call::Plain) if text.contains("np.") => {
@@ -152,7 +153,7 @@ impl<'a> Item<'a> {
     }
 }
 
-pub(super) fn entries<'i, 'a>(items: &'i [Item<'a>]) -> Option<Vec<(&'i Item<'a>, &'i Item<'a>)>> {
+pub(super) fn entries<'i, 'a>(items: &'i [Item<'a>]) -> Option<Vec<Entry<'i, 'a>>> {
     let entry = |item: &'i Item<'a>| {
         let (sign, key, value) = item.pair()?;
         (sign != Sign::Edge).then_some((key, value))
@@ -181,15 +182,12 @@ fn unquoted(text: &str) -> Cow<'_, str> {
 
 /// Where a part of `whole` starts in it.
 pub(super) fn offset(whole: &str, part: &str) -> usize {
-    part.as_ptr()
-        .addr()
-        .saturating_sub(whole.as_ptr().addr())
-        .min(whole.len())
+    part.as_ptr().addr() - whole.as_ptr().addr()
 }
 
-/// From the start of one part of `whole` to the end of another.
-pub(super) fn span<'a>(whole: &'a str, first: &str, last: &str) -> &'a str {
-    &whole[offset(whole, first)..offset(whole, last) + last.len()]
+/// An error on the line of a part of `whole`.
+pub(super) fn error_at(whole: &str, part: &str, cause: &str) -> Error {
+    at_offset(whole.as_bytes(), offset(whole, part), cause)
 }
 
 /// What stands between two parts of `whole`.

@@ -2,249 +2,190 @@
 
 use tokbin::Error;
 
-use super::item::{self, Call, Item, Kind, Sign, gap};
-use super::maps::Entry;
-use super::reader::Reader;
-use super::shapes::{as_entry, depth, is_deep, is_edge_record, names_a_graph};
+use super::item::{self, Call, Entry, Item, Kind, Sign, gap};
+use super::reader::{EMPTY, Reader};
+use super::shapes::{as_entry, depth, is_deep, is_edge_record, is_link, names_a_graph};
 use crate::Format;
 use crate::column_names::{self, key};
-use crate::draft::Draft;
+use crate::draft::{Draft, Reading};
 use crate::lists::rows;
-use crate::text::is_brief;
+use crate::text::{among, typed_edge};
+
+/// A dictionary of more keys than this is one of nodes, and no wrapper around a graph.
+const MOST_FIELDS: usize = 20;
 
 impl<'a> Reader<'a> {
-    pub fn value(&mut self, value: &Item<'a>, call: Call, draft: &mut Draft) -> Result<(), Error> {
-        let items = value
+    pub fn value(&mut self, value: &Item<'a>, call: Call) -> Reading {
+        let are_edges = |list: &Item| list.list().is_some_and(|it| !it.iter().any(Item::is_atom));
+        match value
             .list()
-            .ok_or_else(|| self.expected("a graph", value))?;
-        let is_edge = |item: &Item| !item.is_atom();
-        match items {
+            .ok_or_else(|| self.expected("a graph", value))?
+        {
             // Mathematica, Maple and Sage may give the nodes before the edges.
             [nodes, edges]
-                if nodes.list().is_some()
-                    && edges
-                        .list()
-                        .is_some_and(|it| !it.is_empty() && it.iter().all(is_edge))
-                    && depth(edges) > depth(nodes)
-                    && !nodes.items.is_empty() =>
+                if nodes.list().is_some_and(|it| !it.is_empty())
+                    && are_edges(edges)
+                    && depth(edges) > depth(nodes) =>
             {
-                self.value(edges, call, draft)?;
+                let draft = self.value(edges, call)?;
                 self.declare(nodes, draft)
             }
-            _ => self.list(items, call, draft),
+            items => self.list(items, call),
         }
     }
 
-    pub fn list(&mut self, items: &[Item<'a>], call: Call, draft: &mut Draft) -> Result<(), Error> {
+    pub fn list(&mut self, items: &[Item<'a>], call: Call) -> Reading {
         if items.is_empty() {
-            return Err(Error::new("the list is empty; give one with edges in it"));
-        }
-        if items.iter().all(Item::is_atom) {
-            return self.flat(items, call, draft);
-        }
-        let is_link = |item: &Item| {
-            item.call() == Call::Edge
-                || item.pair().is_some_and(|(sign, a, b)| match sign {
-                    Sign::Edge => true,
-                    Sign::Arrow => {
-                        b.pair().is_some()
-                            || (a.is_atom() == b.is_atom()
-                                && depth(a) == depth(b)
-                                && a.items.len() == b.items.len())
-                    }
-                    _ => false,
-                })
-        };
-        let read = if items.iter().all(is_link) {
-            self.links(items)?
+            Err(Error::new(EMPTY).into())
+        } else if items.iter().all(Item::is_atom) {
+            self.flat(items, call)
+        } else if items.iter().all(is_link) {
+            self.links(items)
         } else if let Some(entries) = item::entries(items) {
-            return self.dictionary(items, &entries, draft);
+            self.dictionary(items, &entries)
         } else if items.iter().take(100).any(is_edge_record) {
-            self.records(items, b'[')?
+            self.records(items, b'[')
         } else if let Some(entries) = items.iter().map(as_entry).collect::<Option<Vec<_>>>() {
-            self.map(&entries)?
-        } else if let Some(draft) = self.positional(items)? {
-            draft
+            self.map(&entries)
+        } else if let Some(lists) = self.positional(items) {
+            lists
         } else {
-            let rows =
-                items.iter().map(
-                    |item| match item.list().filter(|_| item.entries().is_none()) {
-                        Some(row) => Ok(row),
-                        None => Err(self.expected("an edge", item)),
-                    },
-                );
-            let mut rows: Vec<&[Item]> = rows.collect::<Result<_, _>>()?;
+            let is_row = |item: &Item| item.list().is_some() && item.entries().is_none();
+            // Among edges with a sign or a call, the fault is in the first that is none.
+            let is_odd = |it: &&Item| {
+                if is_link(&items[0]) {
+                    !is_link(it)
+                } else {
+                    !is_row(it)
+                }
+            };
+            if let Some(odd) = items.iter().find(is_odd) {
+                return Err(self.expected("an edge", odd).into());
+            }
+            let mut rows: Vec<&[Item]> = items.iter().map(|item| &*item.items).collect();
             // Maple prints an empty row between each two of a matrix.
-            if rows.len() == 2 * rows[0].len().max(2) - 1
-                && rows.iter().skip(1).step_by(2).all(|it| it.is_empty())
-            {
+            let is_spaced = rows.iter().skip(1).step_by(2).all(|it| it.is_empty());
+            if is_spaced && rows.len() == 2 * rows[0].len().max(2) - 1 {
                 rows.retain(|row| !row.is_empty());
             }
-            return self.grid(&rows, call, items.iter().all(Item::is_tuple), draft);
-        };
-        draft.adopt(read);
-        Ok(())
+            self.grid(&rows, call, items.iter().all(Item::is_tuple))
+        }
     }
 
-    fn dictionary(
-        &mut self,
-        items: &[Item<'a>],
-        entries: &[Entry<'_, 'a>],
-        draft: &mut Draft,
-    ) -> Result<(), Error> {
-        let under = |keys: &[&str]| {
+    fn dictionary(&mut self, items: &[Item<'a>], entries: &[Entry<'_, 'a>]) -> Reading {
+        let under = |keys| {
             entries
                 .iter()
-                .find(|(name, _)| keys.contains(&&*key(&name.name())))
+                .find(|it| among(keys, &key(&it.0.name())))
                 .map(|it| it.1)
         };
-        let has_records = |list: &Item| {
-            list.items
-                .first()
-                .is_some_and(|first| first.entries().is_some())
-        };
+        let has_records = |list: &&Item| list.items.first().and_then(Item::entries).is_some();
         let is_neighbour = |name: &Item| {
-            entries
-                .iter()
-                .flat_map(|it| &it.1.items)
-                .take(10_000)
-                .any(|it| it.pair().map_or(it, |pair| pair.1).text == name.text)
+            let mut listed = entries.iter().flat_map(|it| &it.1.items).take(10_000);
+            listed.any(|it| it.pair().map_or(it, |pair| pair.1).text == name.text)
         };
         let is_wrapper = |&(name, value): &Entry| {
             name.is_atom() && names_a_graph(&name.name()) && is_deep(value) && !is_neighbour(name)
         };
-        let nodes = under(&["nodes", "vertices"]).filter(|it| has_records(it));
-        if nodes.is_some() && under(&["links", "edges", "adjacency"]).is_some() {
-            draft.adopt(self.records(items, b'{')?);
-        } else if let Some(nodes) = nodes.filter(|_| !entries.iter().take(20).any(is_wrapper)) {
-            self.value(nodes, Call::Plain, draft)?;
-        } else if let Some((columns, data)) = under(&["columns"]).zip(under(&["data"])) {
-            self.frame(columns, data, draft)?;
-        } else if entries.len() <= 20 && entries.iter().any(is_wrapper) {
-            self.named(entries, draft)?;
-        } else if let [(name, only)] = entries
-            && (only
-                .entries()
-                .is_some_and(|it| it.iter().any(|(_, value)| value.is_flat()))
-                || (only.is_flat() && names_a_graph(name.text)))
-        {
-            self.value(only, Call::Plain, draft)?;
-        } else {
-            draft.adopt(self.map(entries)?);
+        let has_wrapper = entries.iter().take(MOST_FIELDS).any(is_wrapper);
+        let has_lists = |value: &Item| value.entries().iter().flatten().any(|it| it.1.is_flat());
+        let nodes = under("nodes vertices").filter(has_records);
+        match (nodes, under("columns").zip(under("data")), entries) {
+            (Some(_), ..) if under("links edges adjacency").is_some() => self.records(items, b'{'),
+            (Some(nodes), ..) if !has_wrapper => self.value(nodes, Call::Plain),
+            (_, Some((columns, data)), _) => self.frame(columns, data),
+            _ if has_wrapper && entries.len() <= MOST_FIELDS => self.named(entries),
+            (.., [(name, only)])
+                if has_lists(only) || (only.is_flat() && names_a_graph(name.text)) =>
+            {
+                self.value(only, Call::Plain)
+            }
+            _ => self.map(entries),
         }
-        Ok(())
     }
 
     /// A data frame that pandas has split into the names of its columns and its rows.
-    fn frame(
-        &mut self,
-        columns: &Item<'a>,
-        data: &Item<'a>,
-        draft: &mut Draft,
-    ) -> Result<(), Error> {
+    fn frame(&mut self, columns: &Item<'a>, data: &Item<'a>) -> Reading {
         let names: Vec<_> = columns.items.iter().map(Item::name).collect();
-        if column_names::ends(&names).is_some_and(|(_, doubtful)| !doubtful) {
-            let rows: Vec<_> = [columns]
+        if column_names::plain_ends(&names).is_some() {
+            let rows = [columns]
                 .into_iter()
                 .chain(&data.items)
-                .map(|row| &*row.items)
-                .collect();
-            return self.grid(&rows, Call::Plain, true, draft);
+                .map(|row| &*row.items);
+            return self.grid(&rows.collect::<Vec<_>>(), Call::Plain, true);
         }
-        self.value(data, Call::Plain, draft)?;
-        match draft.is_numbered() {
-            true => self.declare(columns, draft),
-            false => Ok(()),
+        match self.value(data, Call::Plain)? {
+            draft if draft.is_numbered() => self.declare(columns, draft),
+            draft => Ok(draft),
         }
     }
 
     /// `a <-> b`, `a -> b -> c` and `Edge(a, b)`.
-    fn links(&mut self, items: &[Item<'a>]) -> Result<Draft, Error> {
+    fn links(&mut self, items: &[Item<'a>]) -> Reading {
         let mut draft = Draft::new(Format::Json);
         for mut item in items {
-            while let [a, rest, ..] = &*item.items {
-                let chained = item.pair().and(rest.pair());
+            loop {
+                let [a, rest, ..] = &*item.items else {
+                    return Err(self.expected("two ends", item).into());
+                };
                 if [a, rest]
                     .iter()
-                    .any(|end| end.pair().is_some_and(|it| it.0 == Sign::Equals))
+                    .any(|end| end.kind == Kind::Pair(Sign::Equals))
                 {
-                    return Err(self.expected("a name", rest));
+                    return Err(self.expected("a name", rest).into());
                 }
+                let chained = item.pair().and(rest.pair());
                 self.join([a, chained.map_or(rest, |(_, b, _)| b)], &mut draft)?;
-                draft.directed += usize::from(
-                    item.kind == Kind::Pair(Sign::Arrow) || item.text.starts_with("Directed"),
-                );
+                let is_arrow = item.kind == Kind::Pair(Sign::Arrow);
+                draft.directed += usize::from(is_arrow || item.text.starts_with("Directed"));
                 draft.weighted += usize::from(item.items.len() > 2);
                 match chained {
                     Some((Sign::Edge | Sign::Arrow, ..)) => item = rest,
                     _ => break,
                 }
             }
-            if item.items.len() < 2 {
-                return Err(self.expected("two ends", item));
-            }
         }
         Ok(draft)
     }
 
     /// `[[(1, 5), (2, 3)], [(0, 5)], …]`: each node's neighbours in turn, with weights.
-    fn positional(&mut self, items: &[Item<'a>]) -> Result<Option<Draft>, Error> {
+    fn positional(&mut self, items: &[Item<'a>]) -> Option<Reading> {
+        let is_pair = |item: &Item| item.is_flat() && item.items.len() == 2;
         let is_row = |row: &Item| {
-            row.kind == Kind::Group(b'[', Call::Plain)
-                && row
-                    .items
-                    .iter()
-                    .all(|it| it.is_flat() && it.items.len() == 2)
+            row.kind == Kind::Group(b'[', Call::Plain) && row.items.iter().all(is_pair)
         };
-        let rows = || {
-            items
-                .iter()
-                .map(|row| row.items.iter().map(|it| it.items[0].name()).collect())
-        };
-        if !items.iter().all(is_row) {
-            return Ok(None);
-        }
-        let rows: Vec<_> = rows().collect();
+        items.iter().all(is_row).then_some(())?;
+        let row = |row: &Item<'a>| row.items.iter().map(|it| it.items[0].name()).collect();
+        let rows: Vec<_> = items.iter().map(row).collect();
         let uneven = items.iter().any(|row| row.items.len() != 2);
         match rows::by_position(&|| Box::new(rows.iter().cloned()), uneven) {
-            None if uneven => Err(self.expected("an edge", &items[0])),
-            rival => Ok(rival.map(|rival| rival.draft)),
+            Some(rival) => Some(Ok(rival.draft.guessed())),
+            None => uneven.then(|| Err(self.expected("an edge", &items[0]).into())),
         }
     }
 
     /// Names alone: MATLAB's rows, a matrix's entries one after another, or edges as `1-2`.
-    fn flat(&mut self, items: &[Item<'a>], call: Call, draft: &mut Draft) -> Result<(), Error> {
-        let typed = |item: &Item<'a>| {
-            let (a, b) = item.text.trim_matches(['"', '\'']).split_once('-')?;
-            [a, b]
-                .iter()
-                .all(|end| !end.trim().is_empty() && is_brief(end))
-                .then_some((a.trim(), b.trim()))
-        };
-        if let Some(edges) = items.iter().map(typed).collect::<Option<Vec<_>>>() {
-            draft.is(Format::Json);
-            return edges.into_iter().try_for_each(|(a, b)| draft.join(a, b));
+    fn flat(&mut self, items: &[Item<'a>], call: Call) -> Reading {
+        let typed = items
+            .iter()
+            .map(|it| typed_edge(it.text.trim_matches(['"', '\''])));
+        if let Some(edges) = typed.collect::<Option<Vec<_>>>() {
+            let mut draft = Draft::new(Format::Json);
+            edges.into_iter().try_for_each(|[a, b]| draft.join(a, b))?;
+            return Ok(draft);
         }
         let (text, side) = (self.text, items.len().isqrt());
-        let ends_row = |a: &Item, b: &Item| {
-            let gap = gap(text, a.text, b.text);
-            gap.contains(';') || (gap.contains('\n') && !gap.contains(','))
-        };
-        let mut rows: Vec<&[Item]> = items.chunk_by(|a, b| !ends_row(a, b)).collect();
-        if call == Call::Matrix
-            && rows.len() == 1
-            && side > 2
-            && (0..side).all(|it| items[it * side + it].number() == Some(0.0))
-        {
+        let ends_row = |gap: &str| gap.contains(';') || (gap.contains('\n') && !gap.contains(','));
+        let mut rows: Vec<_> = items
+            .chunk_by(|a, b| !ends_row(gap(text, a.text, b.text)))
+            .collect();
+        let is_hollow = (0..side).all(|it| items[it * side + it].number() == Some(0.0));
+        if call == Call::Matrix && rows.len() == 1 && side > 2 && is_hollow {
             rows = items.chunks(side).collect();
         }
-        match rows.len() > 1
-            && rows
-                .iter()
-                .all(|row| row.len() == rows[0].len() && row.len() > 1)
-        {
-            true => self.grid(&rows, call, false, draft),
-            false => Err(self.expected("edges", &items[0])),
+        match rows.len() > 1 && rows.iter().all(|row| row.len() == rows[0].len().max(2)) {
+            true => self.grid(&rows, call, false),
+            false => Err(self.expected("edges", &items[0]).into()),
         }
     }
 }

@@ -8,60 +8,43 @@ mod maps;
 mod meaning;
 mod parser;
 mod reader;
+mod session;
 mod shapes;
 mod statements;
 mod yaml;
 
-use std::borrow::Cow;
-
-use item::Item;
-use parser::Parser;
+use parser::parse;
 use reader::Reader;
+use session::{after_prompt, without_session};
 use tokbin::Error;
 
-use super::draft::Draft;
-use super::text::{content_lines, with_lines};
-use super::{Format, ReadOptions, json};
+use super::draft::Reading;
+use super::text::content_lines;
+use super::{ReadOptions, json};
 
 /// Reads a text that starts as JSON does, or that the user says is JSON or its kin.
-pub(super) fn read_json(text: &str, options: &ReadOptions, draft: &mut Draft) -> Result<(), Error> {
-    if json::read_records(text, draft)? {
-        return Ok(());
-    }
-    let as_json = |draft: &mut Draft| {
-        let mut plain = Draft::new(Format::Json);
-        plain.wanted = draft.wanted;
-        json::read(text, &mut plain).map(|()| *draft = plain)
-    };
-    if !options.is_wary() && as_json(draft).is_ok() {
-        return Ok(());
+pub(super) fn read_json(text: &str, options: &ReadOptions) -> Reading {
+    if json::has_records(text) {
+        return Ok(json::read(text, options.wanted())?);
     }
     let text = &*without_session(text);
-    match items(text) {
-        Ok(items) => read(text, items, options, draft),
+    read(text, options).unwrap_or_else(|error| {
         // JSON's own errors are the more exact, and its reader has no limit on nesting.
-        Err(error) if text.contains('\'') || text.contains("...") => Err(error),
-        Err(error) => Err(as_json(draft).err().unwrap_or(error)),
-    }
+        let is_json = !text.contains(['\'', '(']) && !text.contains("...");
+        let own = is_json.then(|| json::read(text, 1).err()).flatten();
+        Err(own.unwrap_or(error).into())
+    })
 }
 
-/// Reads the text if it looks like such a value. `draft` stays as it is, unless that succeeds or
-/// the text is one for certain.
-pub(super) fn attempt(
-    text: &str,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Option<Result<(), Error>> {
-    let opens_a_value = |(_, line): (usize, &str)| {
-        line.find("<|")
-            .or(line.find(['(', '[', '{', '⟨']))
-            .is_some_and(|at| {
-                let before = &line[..at];
-                let is_word = !before.contains([' ', '\t', ',', ';', '|']);
-                let follows_word = !before.trim_end().contains([' ', '\t', ',', ';', '|'])
-                    && !line[at..].starts_with('(');
-                is_word
-                    || follows_word
+/// Reads the text if it looks like such a value.
+pub(super) fn attempt(text: &str, options: &ReadOptions) -> Option<Reading> {
+    const JOINTS: [char; 5] = [' ', '\t', ',', ';', '|'];
+    let opens_a_value = |line: &str| {
+        let at = line.find("<|").or(line.find(['(', '[', '{', '⟨']));
+        at.map(|at| line.split_at(at))
+            .is_some_and(|(before, value)| {
+                !before.contains(JOINTS)
+                    || (!before.trim_end().contains(JOINTS) && !value.starts_with('('))
                     || before.contains('=')
                     || before.contains("<- ")
                     || after_prompt(line).is_some()
@@ -74,99 +57,19 @@ pub(super) fn attempt(
             .any(|it| line.contains(it))
     };
     let mut top = content_lines(text).take(20);
-    if !yaml::starts(text) && !top.any(|line| opens_a_value(line) || has_sign(line.1)) {
-        return None;
+    let is_value = yaml::starts(text) || top.any(|(_, it)| opens_a_value(it) || has_sign(it));
+    is_value.then(|| read(&without_session(text), options).unwrap_or_else(|it| Err(it.into())))
+}
+
+/// The outer error is one of syntax.
+fn read(text: &str, options: &ReadOptions) -> Result<Reading, Error> {
+    let read = |text: &str| Ok(Reader::new(text, options).document(parse(text)?));
+    if !yaml::starts(text) {
+        return read(text);
     }
-    let text = &*without_session(text);
-    Some(items(text).and_then(|items| read(text, items, options, draft)))
-}
-
-fn items(text: &str) -> Result<Vec<Item<'_>>, Error> {
-    let bracketed = || Parser::new(text, text, text.contains(',')).document();
-    match yaml::starts(text) {
-        true => yaml::parse(text).map(|item| vec![item]).or_else(|error| {
-            // `Edges: (1, 2), (2, 3)` has a title, and no key.
-            let mut items = bracketed().map_err(|_| error.clone())?;
-            let titled = items.first().is_some_and(|it| it.pair().is_some())
-                && items[1..].iter().all(|it| it.is_flat());
-            titled.then_some(()).ok_or(error)?;
-            let first = std::mem::take(&mut items[0].items).into_vec().pop();
-            items.splice(..1, first);
-            Ok(items)
-        }),
-        false => bracketed(),
-    }
-}
-
-fn read<'a>(
-    text: &'a str,
-    items: Vec<Item<'a>>,
-    options: &ReadOptions,
-    draft: &mut Draft,
-) -> Result<(), Error> {
-    let mut own = Draft::new(Format::Json);
-    own.wanted = draft.wanted;
-    let read = Reader::new(text, options.format).document(items, &mut own);
-    match read {
-        Ok(()) => *draft = own,
-        Err(_) => draft.choices = own.choices,
-    }
-    read
-}
-
-/// What follows the prompt of Python, Sage, IPython, Mathematica, Julia or Maple.
-fn after_prompt(line: &str) -> Option<&str> {
-    let prompts = [">>> ", "sage: ", "julia> ", ">> ", "> "];
-    let numbered = || after_number(line.strip_prefix("In")?.trim_start());
-    prompts
-        .iter()
-        .find_map(|it| line.strip_prefix(it))
-        .or_else(numbered)
-}
-
-/// What follows `[3]:`, `[3]:=` or `[3]//MatrixForm=`.
-fn after_number(text: &str) -> Option<&str> {
-    let (number, rest) = text.strip_prefix('[')?.split_once(']')?;
-    let (_, rest) = rest.split_once([':', '='])?;
-    number
-        .parse::<u32>()
-        .ok()
-        .map(|_| rest.trim_start_matches('='))
-}
-
-/// A pasted session as what it printed, or as what was typed if it printed nothing. Imports and
-/// SciPy's heading go too.
-fn without_session(text: &str) -> Cow<'_, str> {
-    let is_aside = |line: &str| {
-        [
-            "import ",
-            "using ",
-            "<Compressed Sparse",
-            "<COOrdinate",
-            "Coords\t",
-        ]
-        .iter()
-        .any(|it| line.starts_with(it))
-            || (line.starts_with("from ") && line.contains(" import "))
-            || (line.starts_with("with ") && line.contains(" stored elements"))
-    };
-    let output = |line| str::strip_prefix(line, "Out").and_then(after_number);
-    let lines = || content_lines(text).map(|(_, line)| line);
-    if !lines()
-        .take(50)
-        .any(|it| is_aside(it) || after_prompt(it).or(output(it)).is_some())
-    {
-        return text.into();
-    }
-    let typed = |line| after_prompt(line).or(str::strip_prefix(line, "... "));
-    let has_output = lines().any(|line| typed(line).is_none() && !is_aside(line));
-    with_lines(text, |_, raw| {
-        let line = raw.trim();
-        let line = match typed(line) {
-            Some(_) if has_output => "",
-            typed => typed.or(output(line)).unwrap_or(raw),
-        };
-        if is_aside(line.trim()) { "" } else { line }
-    })
-    .into()
+    // The inside of a dictionary, with a comma after each line, only looks like YAML.
+    let is_graph = |reading: &Result<Reading, Error>| matches!(reading, Ok(Ok(_)));
+    let as_yaml = yaml::with_brackets(text).and_then(|text| read(&text));
+    let otherwise = as_yaml.is_err().then(|| read(text)).filter(is_graph);
+    otherwise.unwrap_or(as_yaml)
 }

@@ -3,50 +3,79 @@
 use tokbin::Error;
 
 use super::calls;
-use super::item::{Item, Kind, Sign, gap, offset, span};
+use super::item::{Item, Kind, ONE_WORD, Sign, error_at, gap};
 use crate::MAX_DEPTH;
-use crate::text::{ABRIDGED, at_offset, is_ellipsis, number, too_deep};
+use crate::text::{ABRIDGED, UNCLOSED_QUOTE, is_ellipsis, number, too_deep};
 
-/// Each before any that it starts with.
-const SIGNS: [(&str, Sign); 19] = [
-    ("<->", Sign::Edge),
-    ("<=>", Sign::Edge),
-    ("-->", Sign::Arrow),
-    ("--", Sign::Edge),
-    ("- ", Sign::Edge),
-    ("->", Sign::Arrow),
-    ("=>", Sign::Arrow),
-    ("<- ", Sign::Equals),
-    (":=", Sign::Equals),
-    ("=", Sign::Equals),
-    (":", Sign::Colon),
-    ("→", Sign::Arrow),
-    ("↔", Sign::Edge),
-    // Mathematica's own characters, by name and by code.
-    ("\\[UndirectedEdge]", Sign::Edge),
-    ("\\[DirectedEdge]", Sign::Arrow),
-    ("\\[Rule]", Sign::Arrow),
-    ("\u{f3d4}", Sign::Edge),
-    ("\u{f3d5}", Sign::Arrow),
-    ("\u{f522}", Sign::Arrow),
+/// Each before any that it starts with. Mathematica has its own characters, by name and by code.
+const SIGNS: [(&[&str], Sign); 4] = [
+    (
+        &[
+            "-->",
+            "->",
+            "=>",
+            "→",
+            "\\[DirectedEdge]",
+            "\\[Rule]",
+            "\u{f3d5}",
+            "\u{f522}",
+        ],
+        Sign::Arrow,
+    ),
+    (
+        &[
+            "<->",
+            "<=>",
+            "--",
+            "- ",
+            "↔",
+            "\\[UndirectedEdge]",
+            "\u{f3d4}",
+        ],
+        Sign::Edge,
+    ),
+    (&["<- ", ":=", "="], Sign::Equals),
+    (&[":"], Sign::Colon),
 ];
-const BRACKETS: [(&str, &str); 6] = [
-    ("(", ")"),
-    ("[", "]"),
-    ("{", "}"),
-    ("<|", "|>"),
-    ("\\{", "\\}"),
-    ("⟨", "⟩"),
-];
-const COMMENTS: [(&str, &str); 5] = [
-    ("#", "\n"),
-    ("//", "\n"),
-    ("% ", "\n"),
-    ("/*", "*/"),
-    ("(*", "*)"),
-];
+const OPENING: [&str; 6] = ["(", "[", "{", "<|", "\\{", "⟨"];
+const CLOSING: [&str; 6] = [")", "]", "}", "|>", "\\}", "⟩"];
+const COMMENTS: [&str; 5] = ["#", "//", "% ", "/*", "(*"];
+const COMMENT_ENDS: [&str; 5] = ["\n", "\n", "\n", "*/", "*)"];
 
-pub(super) struct Parser<'a> {
+/// Which of the marks the text starts with.
+fn starting(marks: &[&str], text: &str) -> Option<usize> {
+    let first = text.as_bytes().first();
+    marks
+        .iter()
+        .position(|it| it.as_bytes().first() == first && text.starts_with(it))
+}
+
+fn sign(text: &str) -> Option<(&'static str, Sign)> {
+    SIGNS
+        .iter()
+        .find_map(|&(marks, sign)| Some((marks[starting(marks, text)?], sign)))
+}
+
+/// All the items of a text.
+pub(super) fn parse(whole: &str) -> Result<Vec<Item<'_>>, Error> {
+    let (rest, has_commas, open) = (whole, whole.contains(','), 0);
+    let mut parser = Parser {
+        whole,
+        rest,
+        has_commas,
+        open,
+    };
+    let (items, cause) = (
+        parser.items(0)?,
+        "a bracket is closed that was never opened; remove it",
+    );
+    match parser.rest {
+        "" => Ok(items),
+        rest => Err(error_at(whole, rest, cause)),
+    }
+}
+
+struct Parser<'a> {
     whole: &'a str,
     rest: &'a str,
     /// Whether commas separate, so that words with only spaces between them are one name.
@@ -56,19 +85,8 @@ pub(super) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Starts at a `part` of the `whole` text, and may go on past it.
-    pub fn new(whole: &'a str, part: &str, has_commas: bool) -> Self {
-        let rest = &whole[offset(whole, part)..];
-        Self {
-            whole,
-            rest,
-            has_commas,
-            open: 0,
-        }
-    }
-
-    fn error(&self, at: &str, cause: &str) -> Error {
-        at_offset(self.whole.as_bytes(), offset(self.whole, at), cause)
+    fn fail<T>(&self, at: &str, cause: &str) -> Result<T, Error> {
+        Err(error_at(self.whole, at, cause))
     }
 
     fn take(&mut self, length: usize) -> &'a str {
@@ -77,60 +95,43 @@ impl<'a> Parser<'a> {
         taken
     }
 
-    /// Skips white space and comments, and these `marks` too.
-    fn skip(&mut self, marks: &[char]) {
-        loop {
-            self.rest = self
-                .rest
-                .trim_start_matches(|c: char| c.is_whitespace() || marks.contains(&c));
-            let Some((_, end)) = COMMENTS
-                .iter()
-                .find(|(start, _)| self.rest.starts_with(start))
-            else {
-                return;
-            };
-            self.take(
-                self.rest
-                    .find(end)
-                    .map_or(self.rest.len(), |at| at + end.len()),
-            );
-        }
+    /// What has been taken since the rest was `start`.
+    fn since(&self, start: &'a str) -> &'a str {
+        &start[..start.len() - self.rest.len()]
     }
 
-    /// All the items up to the end of the text.
-    pub fn document(mut self) -> Result<Vec<Item<'a>>, Error> {
-        let items = self.items(0)?;
-        match self.rest.is_empty() {
-            true => Ok(items),
-            false => Err(self.error(
-                self.rest,
-                "a bracket is closed that was never opened; remove it",
-            )),
+    fn line(&self) -> &'a str {
+        self.rest.lines().next().unwrap_or_default()
+    }
+
+    /// Skips white space and comments, and these `marks` too.
+    fn skip(&mut self, marks: &[char]) {
+        let is_blank = |c: char| c.is_whitespace() || marks.contains(&c);
+        self.rest = self.rest.trim_start_matches(is_blank);
+        while let Some(comment) = starting(&COMMENTS, self.rest) {
+            let after = self.rest.split_once(COMMENT_ENDS[comment]);
+            self.rest = after
+                .map_or(&self.rest[self.rest.len()..], |it| it.1)
+                .trim_start_matches(is_blank);
         }
     }
 
     fn items(&mut self, depth: usize) -> Result<Vec<Item<'a>>, Error> {
-        let mut items: Vec<Item> = Vec::new();
-        loop {
-            self.skip(&[',', ';']);
-            if self.rest.is_empty()
-                || BRACKETS
-                    .iter()
-                    .any(|(_, close)| self.rest.starts_with(close))
-            {
-                return Ok(items);
-            }
+        let mut items = Vec::with_capacity(2);
+        self.skip(&[',', ';']);
+        while !self.rest.is_empty() && starting(&CLOSING, self.rest).is_none() {
             items.push(self.item(depth)?);
+            self.skip(&[',', ';']);
         }
+        Ok(items)
     }
 
     /// A value, or two with a sign between them.
     fn item(&mut self, depth: usize) -> Result<Item<'a>, Error> {
         if depth > MAX_DEPTH {
-            return Err(self.error(self.rest, &too_deep()));
+            return self.fail(self.rest, &too_deep());
         }
-        let (start, left) = (self.rest, self.value(depth)?);
-        let after = self.rest;
+        let (start, left, after) = (self.rest, self.value(depth)?, self.rest);
         self.skip(&[]);
         let Some((written, sign)) = sign(self.rest) else {
             self.rest = after;
@@ -138,34 +139,35 @@ impl<'a> Parser<'a> {
         };
         let at = self.take(written.len());
         // Maple ends a statement with a colon.
-        if self.open == 0
-            && sign == Sign::Colon
-            && !left.is_atom()
-            && self
-                .rest
-                .lines()
-                .next()
-                .is_none_or(|it| it.trim().is_empty())
+        if self.open == 0 && sign == Sign::Colon && !left.is_atom() && self.line().trim().is_empty()
         {
             return Ok(left);
         }
         self.skip(&[]);
         if self.rest.is_empty() {
-            return Err(self.error(at, "the text ends too soon; see if it is cut short"));
+            return self.fail(at, "the text ends too soon; see if it is cut short");
         }
-        let right = self.item(depth + 1)?;
-        let text = &start[..start.len() - self.rest.len()];
-        Ok(Item::new(text, Kind::Pair(sign), vec![left, right]))
+        let items = vec![left, self.item(depth + 1)?];
+        Ok(Item::new(self.since(start), Kind::Pair(sign), items))
     }
 
-    pub fn value(&mut self, depth: usize) -> Result<Item<'a>, Error> {
+    fn value(&mut self, depth: usize) -> Result<Item<'a>, Error> {
         let start = self.rest;
-        if let Some(text) = self.quoted()? {
+        if let Some((word, rest)) = start
+            .strip_prefix(ONE_WORD)
+            .and_then(|it| it.split_once(ONE_WORD))
+        {
+            self.rest = rest;
+            return Ok(Item::new(word, Kind::Word, Vec::new()));
+        } else if let Some(text) = self.quoted()? {
             return Ok(Item::new(text, Kind::Quoted, Vec::new()));
         }
         let mut word = self.word();
-        let may_go_on =
-            self.open > 0 && self.has_commas && !word.is_empty() && number(word).is_none();
+        let may_go_on = self.open > 0
+            && self.has_commas
+            && self.rest.starts_with(' ')
+            && !word.is_empty()
+            && number(word).is_none();
         while may_go_on && self.rest.starts_with(' ') {
             let before = self.rest;
             self.rest = before.trim_start_matches(' ');
@@ -177,53 +179,41 @@ impl<'a> Parser<'a> {
                 self.rest = before;
                 break;
             }
-            word = span(self.whole, word, next);
+            word = self.since(start);
         }
-        let Some(&(open, close)) = BRACKETS
-            .iter()
-            .find(|(open, _)| self.rest.starts_with(open))
-        else {
+        let Some(kind) = starting(&OPENING, self.rest) else {
+            let found = || Error::quote(self.line());
             return match word {
-                "" => {
-                    let found = Error::quote(self.rest.lines().next().unwrap_or_default());
-                    Err(self.error(
-                        self.rest,
-                        &format!("expected a name or a list at {found}; correct it"),
-                    ))
-                }
-                _ if is_ellipsis(word) || word.starts_with("<<") => Err(self.error(word, ABRIDGED)),
+                "" => self.fail(
+                    word,
+                    &format!("expected a name or a list at {}; correct it", found()),
+                ),
+                _ if is_ellipsis(word) || word.starts_with("<<") => self.fail(word, ABRIDGED),
                 _ => Ok(Item::new(word, Kind::Word, Vec::new())),
             };
         };
-        let opened = self.take(open.len());
+        let open = self.take(OPENING[kind].len());
         self.open += 1;
         let items = self.items(depth + 1)?;
         self.open -= 1;
-        if !self.rest.starts_with(close) {
-            let cause = format!("this “{open}” is never closed; see if the text is cut short");
-            return Err(self.error(opened, &cause));
+        if !self.rest.starts_with(CLOSING[kind]) {
+            return self.fail(
+                open,
+                &format!("this “{open}” is never closed; see if the text is cut short"),
+            );
         }
-        self.take(close.len());
-        let bracket = if open.len() == 1 {
-            open.as_bytes()[0]
-        } else {
-            b'{'
-        };
+        self.take(CLOSING[kind].len());
         Ok(calls::apply(
-            &start[..start.len() - self.rest.len()],
+            self.since(start),
             word,
-            bracket,
+            b"([{{{{"[kind],
             items,
         ))
     }
 
     fn quoted(&mut self) -> Result<Option<&'a str>, Error> {
         // Python 2 puts a `u` before its strings.
-        self.rest = self
-            .rest
-            .strip_prefix('u')
-            .filter(|it| it.starts_with('\''))
-            .unwrap_or(self.rest);
+        self.take(usize::from(self.rest.starts_with("u'")));
         let mut characters = self.rest.char_indices();
         let close = match characters.next() {
             Some((_, mark @ ('"' | '\''))) => mark,
@@ -239,40 +229,35 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
         }
-        Err(self.error(
-            self.rest,
-            "a quotation mark is never closed; add the closing one",
-        ))
+        self.fail(self.rest, UNCLOSED_QUOTE)
     }
 
     fn word(&mut self) -> &'a str {
-        if let Some(class) = self
+        let class = self
             .rest
-            .strip_prefix("<class ")
-            .and_then(|it| it.get(..it.len().min(60))?.find('>'))
-        {
-            return self.take("<class ".len() + class + 1);
-        }
+            .starts_with("<class ")
+            .then(|| self.rest.bytes().take(60).position(|it| it == b'>'));
         let ends = |&(at, c): &(usize, char)| {
             let rest = &self.rest[at..];
+            let is_bracket = || {
+                starting(&OPENING, rest)
+                    .or(starting(&CLOSING, rest))
+                    .is_some()
+            };
             // Maple's `GraphTheory:-Graph` is one word.
-            let scoped = rest.starts_with(":-") && rest[2..].starts_with(char::is_uppercase);
+            let scoped = || rest.starts_with(":-") && rest[2..].starts_with(char::is_uppercase);
             !c.is_ascii_alphanumeric()
-                && !scoped
                 && (c.is_whitespace()
-                    || ",;\"".contains(c)
-                    || sign(rest).is_some()
-                    || BRACKETS
-                        .iter()
-                        .any(|(open, close)| rest.starts_with(open) || rest.starts_with(close)))
+                    || matches!(c, ',' | ';' | '"')
+                    || is_bracket()
+                    || (sign(rest).is_some() && !scoped()))
         };
-        let end = self.rest.char_indices().find(ends);
-        self.take(end.map_or(self.rest.len(), |(at, _)| at))
+        let end = || {
+            self.rest
+                .char_indices()
+                .find(ends)
+                .map_or(self.rest.len(), |it| it.0)
+        };
+        self.take(class.flatten().map_or_else(end, |at| at + 1))
     }
-}
-
-fn sign(text: &str) -> Option<(&'static str, Sign)> {
-    SIGNS
-        .into_iter()
-        .find(|(written, _)| text.starts_with(written))
 }

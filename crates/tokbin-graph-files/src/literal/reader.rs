@@ -5,12 +5,11 @@ use std::collections::HashMap;
 
 use tokbin::Error;
 
-use super::item::{Call, Item, Kind, offset};
-use crate::Format;
-use crate::draft::Draft;
-use crate::json;
-use crate::text::at_offset;
+use super::item::{Call, Item, Kind, error_at, offset};
+use crate::draft::{Draft, Reading};
+use crate::{Format, ReadOptions, json};
 
+pub(super) const EMPTY: &str = "the list is empty; give one with edges in it";
 pub(super) const PROGRAM: &str = "the text is a program, whose result is not in it; run it, and \
     paste the edges that it prints, as with print(list(G.edges))";
 
@@ -18,22 +17,23 @@ pub(super) struct Reader<'a> {
     pub text: &'a str,
     /// The format that the user has named, which settles what a list of lists is.
     pub format: Option<Format>,
+    pub wanted: usize,
     /// The first spelling of each tuple, by its text without spaces.
     spellings: HashMap<String, Cow<'a, str>>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(text: &'a str, format: Option<Format>) -> Self {
-        let spellings = HashMap::new();
+    pub fn new(text: &'a str, options: &ReadOptions) -> Self {
         Self {
             text,
-            format,
-            spellings,
+            format: options.format,
+            wanted: options.wanted(),
+            spellings: HashMap::new(),
         }
     }
 
     pub fn error(&self, item: &Item, cause: &str) -> Error {
-        at_offset(self.text.as_bytes(), offset(self.text, item.text), cause)
+        error_at(self.text, item.text, cause)
     }
 
     /// An error that says what the item should have been.
@@ -52,18 +52,17 @@ impl<'a> Reader<'a> {
     /// The name of the node that the item is. A tuple is one node however it is spaced.
     pub fn name(&mut self, item: &Item<'a>) -> Result<Cow<'a, str>, Error> {
         let name = item.name();
-        let is_indexed =
-            item.call() == Call::Unknown && item.items.iter().all(|it| it.number().is_some());
-        let is_list = item
-            .list()
-            .is_some_and(|items| !items.is_empty() && items.iter().all(|it| it.pair().is_none()));
+        let has_indices = item.items.iter().all(|it| it.number().is_some());
+        let is_indexed = item.call() == Call::Unknown && has_indices && item.text.ends_with(']');
+        let has_pair = item.items.iter().any(|it| it.pair().is_some());
+        let is_list = item.list().is_some_and(|it| !it.is_empty()) && !has_pair;
         match item.kind {
             // YAML's `*a` repeats a value from above.
             Kind::Word if name.starts_with('*') || name.contains(',') => {
                 Err(self.expected("a name", item))
             }
             Kind::Word | Kind::Quoted => Ok(name),
-            _ if is_list || (is_indexed && item.text.ends_with(']')) => {
+            _ if is_list || is_indexed => {
                 let key = name.replace(' ', "");
                 Ok(self.spellings.entry(key).or_insert(name).clone())
             }
@@ -73,21 +72,22 @@ impl<'a> Reader<'a> {
 
     /// Adds an edge. If one end is missing, the other is a node alone.
     pub fn join(&mut self, ends: [&Item<'a>; 2], draft: &mut Draft) -> Result<(), Error> {
-        let mut nodes = Vec::with_capacity(2);
-        for end in ends.into_iter().filter(|end| !end.is_null()) {
-            nodes.push(draft.node(&self.name(end)?)?);
-        }
-        match nodes[..] {
-            [a, b] => draft.edge(a, b),
-            _ => Ok(()),
-        }
+        let mut node = |end: &Item<'a>| match end.is_null() {
+            true => Ok(None),
+            false => draft.node(&self.name(end)?).map(Some),
+        };
+        let nodes = [node(ends[0])?, node(ends[1])?];
+        draft.missing += nodes.iter().filter(|node| node.is_none()).count();
+        nodes[0]
+            .zip(nodes[1])
+            .map_or(Ok(()), |(a, b)| draft.edge(a, b))
     }
 
     /// Hands records of nodes and edges to the reader of JSON, each on the line that it has here.
-    pub fn records(&self, items: &[Item], bracket: u8) -> Result<Draft, Error> {
-        let (mut json, mut draft) = (String::new(), Draft::new(Format::Json));
+    pub fn records(&self, items: &[Item], bracket: u8) -> Reading {
+        let mut json = String::new();
         self.write_list(items, bracket, &mut json, &mut 0);
-        json::read(&json, &mut draft).map(|()| draft)
+        Ok(json::read(&json, 1)?)
     }
 
     fn write_list(&self, items: &[Item], bracket: u8, json: &mut String, reached: &mut usize) {
@@ -106,13 +106,10 @@ impl<'a> Reader<'a> {
                 None => item,
             };
             let is = |word: &str| value.text.eq_ignore_ascii_case(word);
+            let is_name =
+                is_object && value.is_tuple() && value.is_flat() && !item.text.contains("pos");
             match value.kind {
-                Kind::Group(bracket, _)
-                    if !(value.is_tuple()
-                        && is_object
-                        && value.is_flat()
-                        && !item.text.contains("pos")) =>
-                {
+                Kind::Group(bracket, _) if !is_name => {
                     self.write_list(&value.items, bracket, json, reached);
                 }
                 Kind::Pair(_) => self.write_list(&value.items, b'[', json, reached),

@@ -1,181 +1,91 @@
-//! YAML's blocks, as the items that brackets would give.
+//! YAML. A library reads it, and it is written again with brackets, each value on its own line.
 
+use saphyr_parser::{Event, Parser, ScalarStyle};
 use tokbin::Error;
 
-use super::item::{Call, Item, Kind, Sign, offset, span};
-use super::parser::Parser;
-use crate::MAX_DEPTH;
+use super::item::ONE_WORD;
 use crate::strays::excess;
-use crate::text::{at_offset, too_deep};
+use crate::text::{content_lines, on_line};
 
-/// A line's indentation, and the rest of it.
-type Line<'a> = (usize, &'a str);
-
-fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let lines = text
-        .lines()
-        .map(|line| (line.len() - line.trim_start().len(), line.trim()));
-    lines.filter(|(_, line)| {
-        !(line.is_empty() || line.starts_with(['#', '%']) || ["---", "..."].contains(line))
-    })
-}
-
-/// What follows the dash of a sequence's item.
-fn after_dash(line: &str) -> Option<&str> {
-    let rest = line.strip_prefix('-')?;
-    (rest.is_empty() || rest.starts_with(' ')).then(|| rest.trim_start())
-}
-
-fn key_and_value(line: &str) -> Option<(&str, &str)> {
-    let from = match line.chars().next()? {
-        mark @ ('"' | '\'') => line[1..].find(mark)? + 2,
-        '[' | '{' => return None,
-        _ => 0,
-    };
-    let colon = line[from..].find(": ").map(|at| from + at);
-    let (key, value) = line.split_at(colon.or(line.strip_suffix(':').map(str::len))?);
+fn is_entry(line: &str) -> bool {
+    let key = line
+        .split_once(": ")
+        .map(|it| it.0)
+        .or(line.strip_suffix(':'));
     let is_code =
-        from == 0 && (excess(key) != 0 || ["=", "->", "--"].iter().any(|it| key.contains(it)));
-    (!is_code).then(|| (key.trim_end(), value[1..].trim_start()))
+        |key: &str| excess(key) != 0 || ["=", "->", "--"].iter().any(|it| key.contains(it));
+    let is_key =
+        |key: &str| key.starts_with(['"', '\'']) || !(key.starts_with(['[', '{']) || is_code(key));
+    line == "-"
+        || ["- ", "? ", ": "].iter().any(|it| line.starts_with(it))
+        || key.is_some_and(is_key)
 }
 
 pub(super) fn starts(text: &str) -> bool {
-    let is_yaml = |(_, line): Line| after_dash(line).is_some() || key_and_value(line).is_some();
-    let mut top = lines(text).take(20);
-    top.next().is_some_and(is_yaml)
-        && top.all(|line| {
-            line.0 > 0 || is_yaml(line) || line.1.starts_with(['(', '[', '{', ']', '}'])
-        })
+    let lines = text
+        .lines()
+        .filter(|it| content_lines(it).any(|it| !["---", "..."].contains(&it.1)));
+    let (mut top, opening) = (lines.take(20), [' ', '\t', '(', '[', '{', ']', '}']);
+    top.next().is_some_and(|line| is_entry(line.trim()))
+        && top.all(|line| line.starts_with(opening) || is_entry(line.trim_end()))
 }
 
-pub(super) fn parse(text: &str) -> Result<Item<'_>, Error> {
-    let mut reader = Reader {
-        text,
-        lines: lines(text).collect(),
-        next: 0,
-    };
-    let item = reader.block(0)?;
-    match reader.peek() {
-        Some((_, line)) => {
-            Err(reader.error(line, "the line does not fit the YAML above it; correct it"))
-        }
-        None => Ok(item),
+/// A value without quotes, as the parser of brackets has to see it. People write Python's tuples
+/// in YAML's lists, and their pieces stay as they are, to be put together again.
+fn plain(value: &str) -> String {
+    let is_tuple = value.starts_with('(');
+    let are_tuples = is_tuple && value[1..].contains('(') && !value.starts_with("((");
+    let is_word = value
+        .chars()
+        .all(|c| c.is_alphanumeric() || "._".contains(c));
+    match () {
+        _ if are_tuples && excess(value) == 0 => format!("[{value}]"),
+        _ if is_tuple || excess(value) < 0 || (is_word && !value.is_empty()) => value.into(),
+        _ => format!("{ONE_WORD}{value}{ONE_WORD}"),
     }
 }
 
-struct Reader<'a> {
-    text: &'a str,
-    lines: Vec<Line<'a>>,
-    next: usize,
-}
-
-impl<'a> Reader<'a> {
-    fn peek(&self) -> Option<Line<'a>> {
-        self.lines.get(self.next).copied()
-    }
-
-    fn error(&self, at: &str, cause: &str) -> Error {
-        at_offset(self.text.as_bytes(), offset(self.text, at), cause)
-    }
-
-    /// The sequence, the mapping or the one value that starts on the next line.
-    fn block(&mut self, depth: usize) -> Result<Item<'a>, Error> {
-        let (indent, first) = self.peek().unwrap_or((0, self.text));
-        if depth > MAX_DEPTH {
-            return Err(self.error(first, &too_deep()));
-        }
-        let (is_sequence, mut items) = (after_dash(first).is_some(), Vec::new());
-        while let Some((_, line)) = self.peek().filter(|line| line.0 == indent) {
-            match (after_dash(line), key_and_value(line)) {
-                (Some(rest), _) if is_sequence && !bare(rest).is_empty() => {
-                    // The item is a block that starts in the middle of the line.
-                    self.lines[self.next] = (indent + offset(line, rest), rest);
-                    items.push(self.block(depth + 1)?);
-                }
-                (Some(rest), _) if is_sequence => {
-                    items.push(self.value(rest, indent + 1, depth)?)
-                }
-                (None, Some((key, rest))) if !is_sequence => {
-                    let value = self.value(rest, indent, depth)?;
-                    let name = match key.starts_with('(') {
-                        true => {
-                            Parser::new(&self.text[..offset(self.text, key) + key.len()], key, true)
-                                .value(depth + 1)?
-                        }
-                        false => scalar(key),
-                    };
-                    let text = span(self.text, key, value.text);
-                    items.push(Item::new(text, Kind::Pair(Sign::Colon), vec![name, value]));
-                }
-                _ if items.is_empty() => return self.value(line, indent, depth),
-                _ => break,
+pub(super) fn with_brackets(text: &str) -> Result<String, Error> {
+    // For each open block, whether it is a mapping, and how many keys and values it has had.
+    let (mut out, mut open, mut line) = (String::new(), Vec::<(bool, usize)>::new(), 1);
+    for event in Parser::new_from_str(text) {
+        let (event, span) = event.map_err(|error| {
+            on_line(
+                error.marker().line(),
+                format!("{}; correct the YAML", error.info()),
+            )
+        })?;
+        let opens = matches!(event, Event::MappingStart(..));
+        let written = match event {
+            Event::SequenceEnd | Event::MappingEnd => {
+                out.extend(
+                    open.pop()
+                        .map(|(is_mapping, _)| if is_mapping { '}' } else { ']' }),
+                );
+                continue;
             }
-        }
-        let text = span(
-            self.text,
-            first,
-            items.last().map_or(first, |last| last.text),
-        );
-        Ok(Item::new(
-            text,
-            Kind::Group(if is_sequence { b'[' } else { b'{' }, Call::Plain),
-            items,
-        ))
-    }
-
-    /// The value that is the `rest` of the next line, or else the block below that line. A
-    /// sequence may stand at `indent`, and a mapping has to be deeper.
-    fn value(&mut self, rest: &'a str, indent: usize, depth: usize) -> Result<Item<'a>, Error> {
-        let rest = bare(rest);
-        self.next += 1;
-        if rest.starts_with(['[', '{', '(']) {
-            let item = Parser::new(self.text, rest, true).value(depth + 1)?;
-            let end = offset(self.text, item.text) + item.text.len();
-            let after = self.text[end..]
-                .lines()
-                .next()
-                .unwrap_or_default()
-                .trim_start_matches([' ', ',']);
-            if !(after.is_empty() || after.starts_with('#')) {
-                return Err(self.error(
-                    after,
-                    "there is more after the list; put one pair of brackets around it all",
-                ));
-            }
-            while self
-                .peek()
-                .is_some_and(|(_, line)| offset(self.text, line) < end)
-            {
-                self.next += 1;
-            }
-            return Ok(item);
-        }
-        let is_below = |(deeper, line): Line| {
-            deeper > indent || (deeper == indent && after_dash(line).is_some())
+            Event::SequenceStart(..) => "[".into(),
+            Event::MappingStart(..) => "{".into(),
+            Event::Scalar(value, ScalarStyle::Plain, ..) => plain(&value),
+            Event::Scalar(value, ..) => serde_json::Value::from(value).to_string(),
+            // What an alias repeats is never expanded, so it may be data, but no name.
+            Event::Alias(_) => "*alias".into(),
+            _ => continue,
         };
-        match rest.is_empty() && self.peek().is_some_and(is_below) {
-            true => self.block(depth + 1),
-            false => Ok(scalar(rest)),
+        if let Some((is_mapping, count)) = open.last_mut() {
+            out += if *is_mapping && *count % 2 == 1 {
+                ": "
+            } else if *count > 0 {
+                ", "
+            } else {
+                ""
+            };
+            *count += 1;
         }
+        out.extend((line..span.start.line()).map(|_| '\n'));
+        line = line.max(span.start.line());
+        open.extend((opens || written == "[").then_some((opens, 0)));
+        out += &written;
     }
-}
-
-/// A value without its tag, its anchor and its comment.
-fn bare(mut value: &str) -> &str {
-    while value.starts_with(['!', '&']) {
-        value = value[value.find(' ').unwrap_or(value.len())..].trim_start();
-    }
-    match value.starts_with(['"', '\'', '[', '{']) {
-        true => value,
-        false if value.starts_with('#') => &value[..0],
-        false => value[..value.find(" #").unwrap_or(value.len())].trim_end(),
-    }
-}
-
-fn scalar(text: &str) -> Item<'_> {
-    let closing = |mark| Some(text.strip_prefix(mark)?.rfind(mark)? + 2);
-    match closing('"').or(closing('\'')) {
-        Some(end) => Item::new(&text[..end], Kind::Quoted, Vec::new()),
-        None => Item::new(text, Kind::Word, Vec::new()),
-    }
+    Ok(out)
 }

@@ -1,23 +1,17 @@
 //! Tables as they are printed for people: in Markdown, in boxes, in LaTeX, or by a program.
 //! Each line keeps its number.
 
-use super::printed;
-use super::undressed::{Undressed, top};
-use crate::text::{content_lines, with_lines};
+use super::printed::{self, Undressed, top};
+use super::rows::FEW;
+use crate::text::{among, content_lines, with_lines};
 
 const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
+/// The row that Polars and DuckDB print below the header.
+const TYPES: &str = "--- str i32 i64 u32 u64 f64 int32 int64 varchar double";
 
 pub(crate) fn undress(text: &str) -> Option<Undressed> {
-    let ways = [
-        printed::igraph,
-        ruled,
-        latex,
-        printed::frame,
-        printed::pretty,
-        printed::tuples,
-        printed::tsplib,
-        run_together,
-    ];
+    use printed::{frame, igraph, pretty, tsplib, tuples};
+    let ways = [igraph, ruled, latex, frame, pretty, tuples, tsplib, digits];
     ways.iter().find_map(|way| way(text))
 }
 
@@ -25,31 +19,20 @@ pub(crate) fn undress(text: &str) -> Option<Undressed> {
 fn is_rule(line: &str) -> bool {
     let is_stroke =
         |c: char| "-=–—".contains(c) || (('─'..='╿').contains(&c) && !BARS.contains(&c));
-    line.contains(is_stroke)
-        && line.chars().count() >= 3
-        && line
-            .chars()
-            .all(|c| is_stroke(c) || BARS.contains(&c) || "+: \t".contains(c))
+    let is_part = |c: char| is_stroke(c) || BARS.contains(&c) || "+: \t".contains(c);
+    line.chars().all(is_part) && line.contains(is_stroke) && line.chars().count() >= 3
 }
 
 fn cells(line: &str, framed: bool) -> String {
     let line = line.replace("\\|", "\0");
-    let inner = match framed {
-        true => line
-            .strip_prefix(BARS)
-            .map(|it| it.strip_suffix(BARS).unwrap_or(it)),
-        false => None,
-    };
-    let cells = inner.unwrap_or(&line).split(BARS).map(|cell| {
-        let cell = cell.trim();
+    let inner = line.strip_prefix(BARS).filter(|_| framed);
+    let inner = inner.map_or(&*line, |it| it.strip_suffix(BARS).unwrap_or(it));
+    let cells = inner.split(BARS).map(str::trim).map(|cell| {
         let inside = |mark: &str| cell.strip_prefix(mark)?.strip_suffix(mark);
-        inside("**")
-            .or(inside("`"))
-            .unwrap_or(cell)
-            .replace('\0', "|")
-            .replace("\\_", "_")
+        inside("**").or(inside("`")).unwrap_or(cell)
     });
-    cells.collect::<Vec<_>>().join("\t")
+    let cells = cells.collect::<Vec<_>>().join("\t");
+    cells.replace('\0', "|").replace("\\_", "_")
 }
 
 /// Markdown, and the boxes of databases and data frames.
@@ -62,93 +45,59 @@ fn ruled(text: &str) -> Option<Undressed> {
         return has_rule.then(|| Undressed::plain(bare()));
     };
     let framed = first.starts_with(BARS) && first.ends_with(BARS);
-    if !(top(text).any(is_rule) || (framed && rows.all(|row| row.starts_with(BARS)))) {
-        return None;
-    }
+    (top(text).any(is_rule) || (framed && rows.all(|it| it.starts_with(BARS)))).then_some(())?;
     let is_outside = |line: &&str| !(is_rule(line.trim()) || line.contains(BARS));
-    let mut after = text
-        .lines()
-        .skip_while(|line| !line.contains(BARS))
-        .skip_while(|it| !is_outside(it));
-    let skipped = content_lines(text)
-        .filter(|(_, line)| is_outside(line))
-        .count();
-    if after.any(|line| is_rule(line.trim()) && line.contains(BARS)) {
-        // A second table follows, and nothing says which has the edges.
-        return None;
-    }
+    let table = text.lines().skip_while(|line| !line.contains(BARS));
+    let mut after = table.skip_while(|line| !is_outside(line));
+    // Where a second table follows, nothing says which has the edges.
+    (!after.any(|line| is_rule(line.trim()) && line.contains(BARS))).then_some(())?;
+    let is_types = |line: &str| cells(line, framed).split('\t').all(|it| among(TYPES, it));
     let mut below = top(text).skip_while(|line| *line != first).skip(1);
-    let is_types = |line: &str| {
-        const TYPES: &str = "--- str i32 i64 u32 u64 f64 int32 int64 varchar double";
-        let cells = cells(line, framed);
-        cells
-            .split('\t')
-            .all(|cell| TYPES.split(' ').any(|it| it == cell))
-    };
-    let headed = below
-        .find(|line| !is_types(line) || is_rule(line))
-        .is_some_and(is_rule);
-    let original = text;
-    let text = with_lines(text, |_, line| match line.trim() {
+    let second = below.find(|line| !is_types(line) || is_rule(line));
+    let table = with_lines(text, |_, line| match line.trim() {
         line if is_rule(line) || !line.contains(BARS) || is_types(line) => String::new(),
         line => cells(line, framed),
     });
     // People write Markdown tables with an edge where the header belongs. Programs align them.
-    let mut rows = content_lines(&text).map(|(_, line)| line.split('\t').collect::<Vec<_>>());
-    let names = rows.next()?;
-    let recurs = rows.take(200).any(|row| {
-        row.iter()
-            .take(2)
-            .any(|it| names[..2.min(names.len())].contains(it))
-    });
-    let is_printed = top(original).any(|line| is_rule(line) && line.contains(':'));
+    let mut ends = content_lines(&table).map(|it| it.1.split('\t').take(2));
+    let names: Vec<_> = ends.next()?.collect();
+    let recurs = ends.take(FEW).flatten().any(|it| names.contains(&it));
+    let is_printed = top(text).any(|line| is_rule(line) && line.contains(':'));
     Some(Undressed {
-        header: (headed && (is_printed || !recurs)).then_some(true),
-        skipped,
-        ..Undressed::tabbed(text)
+        header: (second.is_some_and(is_rule) && (is_printed || !recurs)).then_some(true),
+        skipped: content_lines(text).filter(|it| is_outside(&it.1)).count(),
+        ..Undressed::tabbed(table)
     })
 }
 
 /// The rows of a `tabular`, a `pmatrix` or the like.
 fn latex(text: &str) -> Option<Undressed> {
-    top(text)
-        .any(|line| line.contains('&') && line.contains("\\\\"))
-        .then_some(())?;
+    top(text).find(|line| line.contains('&') && line.contains("\\\\"))?;
     let text = with_lines(text, |_, line| {
-        let (before, after) = line.split_once("\\begin{").unwrap_or(("", line));
-        let opened = after.len() < line.len() - before.len();
-        let line = if opened {
-            after.rsplit('}').find(|it| it.contains('&')).unwrap_or("")
-        } else {
-            line
-        };
-        let line = line.split("\\end{").next().unwrap_or_default();
-        let line = line.replace("\\hline", "").replace('$', "");
-        match line.contains('&') {
-            true => line
-                .trim()
-                .trim_end_matches('\\')
-                .replace("\\\\", "\n")
-                .replace('&', "\t"),
-            false => String::new(),
-        }
+        let begun = line
+            .split_once("\\begin{")
+            .map(|it| it.1.rsplit('}').find(|it| it.contains('&')));
+        let line = begun.map_or(line, Option::unwrap_or_default);
+        let line = line.split("\\end{").next().filter(|it| it.contains('&'));
+        let line = line
+            .unwrap_or_default()
+            .replace("\\hline", "")
+            .replace('$', "");
+        let rows = line.trim().trim_end_matches('\\');
+        rows.replace("\\\\", "\n").replace('&', "\t")
     });
     Some(Undressed::tabbed(text))
 }
 
 /// A matrix of 0 and 1 with nothing between the digits.
-fn run_together(text: &str) -> Option<Undressed> {
+fn digits(text: &str) -> Option<Undressed> {
     let is_binary = |line: &str| line.len() > 1 && line.bytes().all(|it| it == b'0' || it == b'1');
-    let (title, _) = content_lines(text)
-        .take(2)
-        .find(|(_, line)| is_binary(line))?;
-    let mut rows = content_lines(text).skip_while(|&(line, _)| line < title);
-    (rows.clone().count() > 1 && rows.all(|(_, line)| is_binary(line))).then_some(())?;
-    Some(Undressed::plain(with_lines(
-        text,
-        |_, line| match is_binary(line.trim()) {
-            true => line.chars().flat_map(|digit| [digit, ' ']).collect(),
-            false => line.to_owned(),
-        },
-    )))
+    let title = top(text).take(2).position(is_binary)?;
+    let mut rows = content_lines(text).skip(title);
+    (rows.clone().nth(1).is_some() && rows.all(|it| is_binary(it.1))).then_some(())?;
+    let spaced = |_, line: &str| match is_binary(line.trim()) {
+        true => line.chars().flat_map(|digit| [digit, ' ']).collect(),
+        false => line.to_owned(),
+    };
+    Some(Undressed::plain(with_lines(text, spaced)))
 }

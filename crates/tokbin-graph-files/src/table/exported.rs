@@ -4,6 +4,7 @@ use serde_json::{Map, Value};
 use tokbin::Error;
 
 use super::{Row, Rows, Separator};
+use crate::Format;
 use crate::details::Attribute;
 use crate::draft::Draft;
 use crate::text::{number, on_line, percent_decode};
@@ -11,31 +12,18 @@ use crate::text::{number, on_line, percent_decode};
 pub(crate) const EDGE_LIST_TITLE: &str = "# tokbin edge list";
 /// Starts a comment that describes one node, as a JSON object.
 pub(crate) const NODE_COMMENT: &str = "# node ";
-pub(crate) const CSV_HEADER: [&str; 10] = [
-    "source",
-    "target",
-    "source_state",
-    "target_state",
-    "source_parent",
-    "target_parent",
-    "source_order",
-    "target_order",
-    "source_is_root",
-    "target_is_root",
-];
+pub(crate) const CSV_HEADER: &str = "source,target,source_state,target_state,source_parent,\
+    target_parent,source_order,target_order,source_is_root,target_is_root";
 const ORDER: usize = 6;
 const IS_ROOT: usize = 8;
 
 pub(crate) fn is_export(text: &str) -> bool {
     let text = text.trim_start();
-    text.starts_with(EDGE_LIST_TITLE) || text.starts_with(&CSV_HEADER.join(","))
+    text.starts_with(EDGE_LIST_TITLE) || text.starts_with(CSV_HEADER)
 }
 
-/// Reads the nodes of an edge list of ours, and says whether it is one.
-pub(super) fn read_node_comments(text: &str, draft: &mut Draft) -> Result<bool, Error> {
-    if !text.trim_start().starts_with(EDGE_LIST_TITLE) {
-        return Ok(false);
-    }
+pub(super) fn read_edge_list(text: &str) -> Result<Draft, Error> {
+    let mut draft = Draft::new(Format::EdgeList);
     for (line, content) in (1..).zip(text.lines()) {
         let Some(object) = content.trim_start().strip_prefix(NODE_COMMENT) else {
             continue;
@@ -52,10 +40,6 @@ pub(super) fn read_node_comments(text: &str, draft: &mut Draft) -> Result<bool, 
             }
         }
     }
-    Ok(true)
-}
-
-pub(super) fn read_edge_list(text: &str, draft: &mut Draft) -> Result<(), Error> {
     let (mut rows, mut row) = (Rows::new(text, Separator::Spaces), Row::default());
     while rows.read(&mut row)? {
         let [a, b] = &row.cells[..] else {
@@ -63,11 +47,13 @@ pub(super) fn read_edge_list(text: &str, draft: &mut Draft) -> Result<(), Error>
         };
         draft.join(a, b)?;
     }
-    Ok(())
+    Ok(draft)
 }
 
 pub(super) fn is_csv(sample: &[Row]) -> bool {
-    sample.first().is_some_and(|row| row.cells == CSV_HEADER)
+    sample
+        .first()
+        .is_some_and(|row| row.cells.join(",") == CSV_HEADER)
 }
 
 /// Undoes the apostrophe that keeps a spreadsheet from running a name as a formula.
@@ -78,35 +64,33 @@ fn unguard(cell: &str) -> String {
     }
 }
 
-pub(super) fn read_csv(mut rows: Rows, draft: &mut Draft) -> Result<(), Error> {
-    let mut row = Row::default();
+pub(super) fn read_csv(mut rows: Rows) -> Result<Draft, Error> {
+    let (mut row, mut found, mut orders) = (Row::default(), Draft::default(), Vec::new());
     rows.read(&mut row)?;
-    let (mut found, mut orders, mut edges) = (Draft::new(draft.format), Vec::new(), Vec::new());
     while rows.read(&mut row)? {
         let mut ends = Vec::new();
         for end in (0..2).filter(|&end| !row.cell(end).is_empty()) {
-            let name = unguard(row.cell(end));
-            let node = found.node(&name)?;
+            let node = found.node(&unguard(row.cell(end)))?;
             if node == orders.len() {
                 // Rows that someone has added since come last.
                 let order = number(row.cell(ORDER + end)).map_or(u64::MAX, |order| order as u64);
-                orders.push((order, node, name, row.cell(IS_ROOT + end) == "1"));
+                orders.push((order, node, row.cell(IS_ROOT + end) == "1"));
             }
             ends.push(node);
         }
         if let [a, b] = ends[..] {
-            edges.push((a, b));
+            found.edge(a, b)?;
         }
     }
-    drop(found);
     orders.sort_unstable();
-    let mut renumbered = vec![0; orders.len()];
-    for (_, old, name, is_root) in orders {
-        renumbered[old] = draft.node(&name)?;
+    let (mut draft, mut renumbered) = (Draft::new(Format::Csv), vec![0; orders.len()]);
+    for (_, old, is_root) in orders {
+        renumbered[old] = draft.node(&found.id(old))?;
         if is_root {
-            draft.details(renumbered[old]).set(Attribute::Root, "1");
+            draft.details(renumbered[old]).root = true;
         }
     }
-    let mut edges = edges.into_iter();
-    edges.try_for_each(|(a, b)| draft.edge(renumbered[a], renumbered[b]))
+    let mut edges = found.edges.iter().map(|&(a, b)| (a as usize, b as usize));
+    edges.try_for_each(|(a, b)| draft.edge(renumbered[a], renumbered[b]))?;
+    Ok(draft)
 }

@@ -4,10 +4,17 @@ use std::borrow::Cow;
 
 use tokbin::Error;
 
-use crate::text::{is_comment, on_line};
+use crate::judge::traits::Column;
+use crate::text::{UNCLOSED_QUOTE, content_lines, is_comment, on_line};
 
 /// A dense matrix this wide would be far past the limit on bytes.
 const MAX_COLUMNS: usize = 1_000_000;
+/// The rows that show a table's layout: ten times as many as a title may have.
+pub(super) const FEW: usize = 200;
+/// The rows that the judge sees. In a large graph, it takes this many for names to recur.
+pub(super) const MANY: usize = 2000;
+/// A sample of wide rows ends sooner.
+const MOST_CELLS: usize = 100_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Separator {
@@ -71,7 +78,7 @@ impl Row<'_> {
 pub(crate) struct Rows<'a> {
     rest: &'a str,
     line: usize,
-    separator: Separator,
+    pub separator: Separator,
     /// Whether `#tag,#other` is a row, as it is below a header.
     pub hashtags: bool,
     pub comments: usize,
@@ -93,18 +100,61 @@ impl<'a> Rows<'a> {
         row.cells.clear();
         while row.cells.is_empty() && !self.rest.is_empty() {
             row.line = self.line;
-            self.rest = self.separator.skip_padding(self.rest);
             (row.quoted, row.torn) = (0, false);
-            if is_comment(self.rest) && !self.at_hashtag() {
-                self.comments += 1;
-            } else {
-                self.cells(row)?;
+            if self.plain_cells(row).is_none() {
+                row.cells.clear();
+                self.rest = self.separator.skip_padding(self.rest);
+                match is_comment(self.rest) && !self.at_hashtag() {
+                    true => self.comments += 1,
+                    false => self.cells(row)?,
+                }
+                self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
             }
-            self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
             self.line += 1;
             while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
         }
         Ok(!row.cells.is_empty())
+    }
+
+    /// The next rows, up to any that is malformed.
+    pub fn sample(&self, count: usize) -> Vec<Row<'a>> {
+        let (mut rows, mut row) = (self.clone(), Row::default());
+        let (mut sample, mut cells) = (Vec::new(), 0);
+        while sample.len() < count && cells < MOST_CELLS && rows.read(&mut row) == Ok(true) {
+            cells += row.cells.len();
+            sample.push(row.clone());
+        }
+        sample
+    }
+
+    /// Takes a line of nothing but plain words and single separators, as nearly all lines of a
+    /// large file are, in a third of the time that [`Self::cells`] needs.
+    fn plain_cells(&mut self, row: &mut Row<'a>) -> Option<()> {
+        let (text, mut start) = (self.rest, 0);
+        let joint = match self.separator {
+            Separator::Mark(mark) => mark,
+            Separator::Spaces => ' ',
+            Separator::Gaps => '\t',
+        };
+        for (at, byte) in text.bytes().map(char::from).enumerate() {
+            if (byte == joint || byte == '\n')
+                && byte.is_ascii()
+                && at > start
+                && row.cells.len() < MAX_COLUMNS
+            {
+                row.cells.push(text[start..at].into());
+                start = at + 1;
+                if byte == '\n' {
+                    self.rest = &text[start..];
+                    return Some(());
+                }
+            } else if byte == joint
+                || !(byte.is_ascii_alphanumeric() || matches!(byte, '.' | '-' | '_'))
+            {
+                break;
+            }
+        }
+        None
     }
 
     pub fn is_delimited(&self) -> bool {
@@ -122,11 +172,7 @@ impl<'a> Rows<'a> {
     fn cells(&mut self, row: &mut Row<'a>) -> Result<(), Error> {
         loop {
             if row.cells.len() == MAX_COLUMNS {
-                let cause = format!(
-                    "the row has more than {MAX_COLUMNS} columns, which is the limit; \
-                     put each edge on a line of its own"
-                );
-                return Err(on_line(row.line, cause));
+                return Err(too_wide(row.line));
             }
             let cell = match self.quoted()? {
                 Some(cell) => {
@@ -212,12 +258,25 @@ impl<'a> Rows<'a> {
             escaped = true;
         }
         match open {
-            '"' => Err(on_line(
-                self.line,
-                "a quotation mark is never closed; add the closing one",
-            )),
+            '"' => Err(on_line(self.line, UNCLOSED_QUOTE)),
             _ => Ok(None),
         }
+    }
+}
+
+fn too_wide(line: usize) -> Error {
+    let cause = format!("the row has more than {MAX_COLUMNS} columns, which is the limit");
+    on_line(line, cause + "; put each edge on a line of its own")
+}
+
+/// Refuses a first row that is past the limit, before each reading has tried to split it.
+pub(crate) fn check_width(text: &str) -> Result<(), Error> {
+    let (line, first) = content_lines(text).next().unwrap_or_default();
+    let is_past =
+        |mark: &u8| first.as_bytes().iter().filter(|&it| it == mark).count() > MAX_COLUMNS;
+    match first.len() > MAX_COLUMNS && b",;\t|".iter().any(is_past) {
+        true => Err(too_wide(line)),
+        false => Ok(()),
     }
 }
 
@@ -238,15 +297,7 @@ fn unescape(cell: &str) -> String {
     }
 }
 
-/// The first rows, up to any that is malformed.
-pub(super) fn sample(text: &str, separator: Separator) -> Vec<Row<'_>> {
-    const ROWS: usize = 200;
-    const CELLS: usize = 200_000;
-    let (mut rows, mut row) = (Rows::new(text, separator), Row::default());
-    let (mut sample, mut cells) = (Vec::new(), 0);
-    while sample.len() < ROWS && cells < CELLS && rows.read(&mut row) == Ok(true) {
-        cells += row.cells.len();
-        sample.push(row.clone());
-    }
-    sample
+/// One column of these rows, for the judge.
+pub(super) fn column<'s>(rows: &'s [Row], index: usize, name: &str) -> Column<'s> {
+    Column::new(name, rows.iter().map(|row| row.cell(index)))
 }

@@ -35,7 +35,7 @@ pub(super) fn write(out: &mut String, export: &Export) -> Result {
         if let Some([x, y]) = export.graph.position(node) {
             write!(out, ", pos=\"{x},{}\"", 0.0 - y)?;
         }
-        if node == export.notes.root {
+        if Some(node) == export.notes.root {
             write!(out, ", {ROOT}=true, peripheries=2")?;
         }
         writeln!(out, "];")?;

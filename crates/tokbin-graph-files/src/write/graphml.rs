@@ -49,7 +49,7 @@ pub(super) fn write(out: &mut String, export: &Export) -> Result {
             export.exact_name(node),
             Some(printable(&export.notes.states[node])),
             export.parent(node).map(str::to_owned),
-            (node == export.notes.root).then(|| "true".into()),
+            (Some(node) == export.notes.root).then(|| "true".into()),
             position.map(|[x, _]| x.to_string()),
             position.map(|[_, y]| y.to_string()),
         ];

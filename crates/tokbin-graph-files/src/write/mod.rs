@@ -15,7 +15,7 @@ use super::text::{percent_encode, tidy};
 /// What a run adds to a graph: the root, and each node's state and tree parent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Annotations {
-    root: usize,
+    root: Option<usize>,
     states: Vec<String>,
     parents: Vec<Option<usize>>,
 }
@@ -24,17 +24,23 @@ impl Annotations {
     /// `states` and `parents` have one entry for each node, in node order.
     pub fn new(root: usize, states: Vec<String>, parents: Vec<Option<usize>>) -> Self {
         Self {
-            root,
+            root: Some(root),
             states,
             parents,
         }
     }
 
-    /// The root, the states and the tree parents of `run` at its present step.
+    /// The root, the states and the tree parents of `run` at its present step. Under rules that
+    /// treat all nodes alike, none is marked as the root.
     pub fn of_run(run: &Run) -> Self {
         let rules = run.rules();
         let states = rules.unpack(run.states()).map(|state| rules.spell(state));
-        Self::new(run.network().root(), states.collect(), run.parents())
+        let is_marked = run.rules().has_root() || run.rules().needs().ring;
+        Self {
+            root: is_marked.then(|| run.network().root()),
+            states: states.collect(),
+            parents: run.parents(),
+        }
     }
 }
 
@@ -53,7 +59,7 @@ impl Annotations {
 /// ```
 pub fn write(format: Format, graph: &Graph, notes: &Annotations) -> Result<String, Error> {
     let count = graph.node_count();
-    let mut mentioned = notes.parents.iter().flatten().chain([&notes.root]);
+    let mut mentioned = notes.parents.iter().flatten().chain(&notes.root);
     if notes.states.len() != count
         || notes.parents.len() != count
         || mentioned.any(|&node| node >= count)
@@ -135,9 +141,11 @@ impl<'a> Export<'a> {
     }
 }
 
-/// Text on one line, without the characters that XML forbids or that reading drops.
+/// Text on one line, without the characters that XML forbids, reading drops or terminals obey.
 fn printable(text: &str) -> String {
-    tidy(&text.replace(['\u{feff}', '\u{fffe}', '\u{ffff}'], ""))
+    let is_dropped =
+        |c| matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}') || Error::is_unprintable(c);
+    tidy(&tidy(text).replace(is_dropped, ""))
 }
 
 fn is_printable(name: &str) -> bool {

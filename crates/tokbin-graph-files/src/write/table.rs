@@ -2,6 +2,8 @@
 
 use std::fmt::{Result, Write};
 
+use tokbin::Error;
+
 use super::{Export, json};
 use crate::table::{CSV_HEADER, EDGE_LIST_TITLE, NODE_COMMENT};
 use crate::text::percent_encode;
@@ -33,7 +35,7 @@ fn cell(text: &str) -> String {
         after_semicolons.any(|rest| rest.trim_start_matches([' ', '"']).starts_with(is_sign));
     if exposed
         || text.contains("\\\"")
-        || text.contains(|c: char| c.is_control() || c == '\u{feff}')
+        || text.contains(|c: char| Error::is_unprintable(c) || c == '\u{feff}')
     {
         return format!("'%{}", percent_encode(text));
     }
@@ -56,14 +58,14 @@ pub(super) fn csv(out: &mut String, export: &Export) -> Result {
             cell(&export.notes.states[node]),
             export.parent(node).map(cell).unwrap_or_default(),
             node.to_string(),
-            u8::from(node == export.notes.root).to_string(),
+            u8::from(Some(node) == export.notes.root).to_string(),
         ]
     };
     let nodes: Vec<[String; 5]> = (0..export.ids.len()).map(columns).collect();
     let nobody = <[String; 5]>::default();
     let edges = export.graph.edges().map(|(a, b)| (&nodes[a], &nodes[b]));
     let alone = (0..nodes.len()).filter(|&node| export.graph.neighbours(node).len() == 0);
-    writeln!(out, "{}", CSV_HEADER.join(","))?;
+    writeln!(out, "{CSV_HEADER}")?;
     for (source, target) in edges.chain(alone.map(|node| (&nodes[node], &nobody))) {
         for (a, b) in source.iter().zip(target) {
             write!(out, "{a},{b},")?;

@@ -88,7 +88,7 @@ fn every_choice_is_a_reading_that_a_message_names() {
 fn the_inputs_that_were_misread_are_read_rightly_plain_or_gzipped() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/vectors/graph-inputs");
     let expected = fs::read_to_string(folder.join("expected.jsonl")).unwrap();
-    assert_eq!(expected.lines().count(), 39);
+    assert_eq!(expected.lines().count(), 47);
     for case in expected.lines().map(|line| line.parse::<Value>().unwrap()) {
         let name = case["file"].as_str().unwrap();
         let bytes = fs::read(folder.join(name)).unwrap();
@@ -129,7 +129,8 @@ fn the_inputs_that_were_misread_are_read_rightly_plain_or_gzipped() {
 #[test]
 fn where_two_readings_remain_both_are_named_and_either_can_be_chosen() {
     let metis = "5 5\n2 5\n1 3\n2 4\n3 5\n4 1";
-    assert_notice(&open(metis), "METIS graph. It could also be an edge list");
+    assert_notice(&open(metis), "Read the text as a METIS graph.");
+    assert_notice(&open(metis), "It could also be an edge list");
     assert_notice(&open("1 2 4\n2 3 4\n3 4 1\n4 1 2"), "(--format) to adjlist");
     for (text, option, value, expected) in [
         (metis, "format", "edgelist", "2~5|1~3|2~4|3~5|1~4"),
@@ -220,6 +221,8 @@ fn lists_and_matrices_one_after_another_are_several_graphs() {
 fn the_limit_applies_to_what_a_gzipped_file_inflates_to() {
     let joined = [gzipped(b"a b\n"), gzipped(b"b c\n")].concat();
     assert_eq!(outline(&open(&joined)), "a~b|b~c");
+    let padded = [&joined[..], &[0; 512]].concat();
+    assert_eq!(outline(&open(&padded)), "a~b|b~c");
     let error = |bytes: &[u8]| {
         let limited = options(|options| options.max_bytes = Some(1 << 20));
         read(bytes, &limited).unwrap_err().to_string()
@@ -227,6 +230,7 @@ fn the_limit_applies_to_what_a_gzipped_file_inflates_to() {
     assert!(error(&gzipped(&vec![b'\n'; (1 << 20) + 1])).contains("inflates to more than 1 MiB"));
     assert!(error(&gzipped(&vec![b'\n'; 1 << 20])).contains("empty"));
     assert!(error(&joined[..joined.len() - 3]).contains("damaged or cut short"));
+    assert!(error(&[&padded[..], b"more"].concat()).contains("damaged or cut short"));
 }
 
 #[test]

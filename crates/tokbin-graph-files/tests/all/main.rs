@@ -1,5 +1,6 @@
 //! The tests of the readers and the writers, as one program.
 
+mod guesses;
 mod kinds;
 mod languages;
 mod round_trips;

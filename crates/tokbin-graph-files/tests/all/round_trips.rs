@@ -5,7 +5,7 @@ use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
-use tokbin::{Graph, GraphBuilder};
+use tokbin::{Graph, GraphBuilder, Network, Rules, Scenario};
 use tokbin_graph_files::{Annotations, Format, graph6, read_graph6_line, write};
 
 /// Pieces that mean something to at least one format.
@@ -188,4 +188,16 @@ fn writing_refuses_what_does_not_fit() {
     assert!(error(Format::Gml, annotations(&graph, 0)).contains("choose one of edgelist"));
     assert!(error(Format::Dot, annotations(&graph, 2)).contains("do not fit"));
     assert!(error(Format::Dot, Annotations::new(0, vec![], vec![])).contains("do not fit"));
+}
+
+#[test]
+fn rules_without_a_root_mark_none() {
+    for (rules, root) in [("repaired", Some("0".into())), ("mis", None)] {
+        let mut scenario = Scenario::new(Network::parse("path:3").unwrap());
+        scenario.rules = Rules::named(rules, 2).unwrap();
+        let run = scenario.run().unwrap();
+        let notes = Annotations::of_run(&run);
+        let text = write(Format::Dot, run.network().graph(), &notes).unwrap();
+        assert_eq!(open(text).root, root, "{rules}");
+    }
 }

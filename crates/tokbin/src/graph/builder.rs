@@ -82,6 +82,19 @@ impl GraphBuilder {
         for (name, handle) in self.handles {
             names[handle as usize] = name;
         }
+        Graph::of_distinct_names(names, self.edges, self.positions)
+    }
+}
+
+impl Graph {
+    /// What [`GraphBuilder::finish`] gives, for a reader that has told the names apart and kept to
+    /// the limits itself. Edges and positions go by places in `names`, and positions are finite.
+    #[doc(hidden)]
+    pub fn of_distinct_names(
+        mut names: Vec<String>,
+        mut edges: Vec<(u32, u32)>,
+        positions: Vec<Option<Point>>,
+    ) -> (Self, Cleanup) {
         let mut order: Vec<usize> = (0..names.len()).collect();
         let numbers: Option<Vec<i128>> = names.iter().map(|name| name.parse().ok()).collect();
         if let Some(numbers) = numbers {
@@ -92,21 +105,21 @@ impl GraphBuilder {
         for (node, &handle) in order.iter().enumerate() {
             node_of[handle] = node as u32;
         }
+        for (a, b) in &mut edges {
+            (*a, *b) = (node_of[*a as usize], node_of[*b as usize]);
+        }
 
-        let given = self.edges.len();
-        let loops = self.edges.iter().filter(|(a, b)| a == b).count();
-        let graph = Graph::assemble(
+        let given = edges.len();
+        let loops = edges.iter().filter(|(a, b)| a == b).count();
+        let graph = Self::assemble(
             order
                 .iter()
                 .map(|&handle| std::mem::take(&mut names[handle]))
                 .collect(),
-            self.edges
-                .into_iter()
-                .map(|(a, b)| (node_of[a as usize], node_of[b as usize]))
-                .collect(),
+            edges,
             order
                 .iter()
-                .map(|&handle| self.positions.get(handle).copied().flatten())
+                .map(|&handle| positions.get(handle).copied().flatten())
                 .collect(),
         );
         let repeats = given - loops - graph.edge_count();
