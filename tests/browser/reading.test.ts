@@ -85,6 +85,8 @@ test("the one file holds every page, under any name, and no link in it is broken
   await page.waitForFunction(() => scrollY > 0);
   await page.locator("#convergence ~ ul .replay").first().click();
   await waitForStatus(page, "Never stabilizes");
+  await page.goto(`${home}?page=docs/graph-files.html#100%`);
+  await page.getByRole("heading", { name: "Graph files" }).waitFor();
   await page.goto(`${home}?page=<b>nothing`);
   await page.getByText("This file has no page called <b>nothing.").waitFor();
 });

@@ -44,7 +44,9 @@ async function show(page: string): Promise<void> {
     const source = files.get(resolve(script.getAttribute("src") ?? "", page));
     script.replaceWith(el("script", {}, source));
   }
-  document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();
+  // Unlike decodeURIComponent, this takes a stray `%` as it stands.
+  const [id = ""] = new URLSearchParams(location.hash.slice(1)).keys();
+  document.getElementById(id)?.scrollIntoView();
 }
 
 const page = new URLSearchParams(location.search).get(PAGE_KEY);
