@@ -1,7 +1,7 @@
 //! The checks, from the quickest to the slowest.
 
 use std::fs::{self, File};
-use std::process::Child;
+use std::process::{Child, Command};
 use std::time::Instant;
 use std::{env, io};
 
@@ -47,7 +47,7 @@ struct Checks<'a> {
 }
 
 impl Checks<'_> {
-    fn cargo(&self, arguments: &[&str]) -> std::process::Command {
+    fn cargo(&self, arguments: &[&str]) -> Command {
         let mut cargo = cargo(arguments);
         // Keeping the pieces for a later build slows a first one.
         cargo.envs(self.is_whole.then_some(("CARGO_INCREMENTAL", "0")));
@@ -55,6 +55,7 @@ impl Checks<'_> {
     }
 
     fn start_site(&mut self) -> io::Result<()> {
+        fs::create_dir_all(paths::target())?;
         let log = File::create(paths::target().join(SITE_LOG))?;
         let mut dist = command(env::current_exe()?, &["dist"]);
         dist.args(self.options.profile().flag());
