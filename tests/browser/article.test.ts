@@ -203,6 +203,7 @@ test("no bits save the ring, and no clocks fool the gate", async (t) => {
   assert.notEqual(alarms[0], alarms[1 << 4]);
   const clocks = await figureOn(page, "forge");
   await clocks.note(`The clocks differ at step ${partings[0]}.`);
+  await clocks.figure.locator(".labels .false").waitFor();
   await clocks.tap(5);
   await clocks.note("The false parent has none at step 3.");
   assert.equal(await clocks.figure.locator(".differs i").count(), 1);

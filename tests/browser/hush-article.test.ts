@@ -111,6 +111,11 @@ test("the notes tell what is heard", () => {
 test("on a phone the reader breaks each figure with a tap, and the switch mends it", async (t) => {
   const page = await visit(t, { ...PHONE, reducedMotion: "reduce" });
   await checkFigures(page);
+  const level = await figureOn(page, "level");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await level.note("C heard D twice in a row");
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await level.note("Tap a node");
   for (const [id, spared, broken, mended] of [
     ["faster", "Every rank is right", "You made a false cycle", "The cycle is gone"],
     ["hushing", "No harm done", "C heard them in turn", "C cannot race"],

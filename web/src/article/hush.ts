@@ -3,6 +3,7 @@
 import type { NodeRow } from "#player";
 import { el, svg } from "../dom.ts";
 import { words } from "../figure/attributes.ts";
+import { onPrint } from "../screen.ts";
 import { reducedMotion } from "../theme.ts";
 import { columns, text } from "./columns.ts";
 import type { Live } from "./live.ts";
@@ -12,6 +13,12 @@ const RANKS = [0, 1, 2];
 const COLOUR = 7;
 /** The room for a row's name, and the widest that a tile gets. */
 const [MARGIN, TILE] = [52, 17];
+
+/** Told of printing before the figures are, since this listens before they are defined. */
+const printers: ((printing: boolean) => void)[] = [];
+onPrint(window, (printing) => {
+  for (const printer of printers) printer(printing);
+});
 
 interface Hearing {
   step: number;
@@ -38,6 +45,7 @@ export function daemon(live: Live): void {
   const { figure } = live;
   const nodes = live.nodes().map((_, node) => node);
   let sleeper: number | undefined;
+  let isUntouched = true;
   live.tags = (node) => {
     const colour = live.nodes()[node]?.state[COLOUR] === "1" ? "colour filled" : "colour";
     const hasColour = figure.dataset.colours !== undefined;
@@ -54,6 +62,18 @@ export function daemon(live: Live): void {
     schedule();
     if (!reducedMotion.matches) figure.play();
   };
+  // Nobody can tap on paper, so an untouched figure prints with `data-culprit` asleep.
+  printers.push((printing) => {
+    if (!isUntouched) return;
+    sleeper = printing ? Number(figure.dataset.culprit) : undefined;
+    schedule();
+  });
+  const touch = () => {
+    isUntouched = false;
+  };
+  for (const type of ["pointerdown", "keydown"]) {
+    figure.addEventListener(type, touch, { capture: true });
+  }
   live.judge = () => {
     const isRight = (nodes: NodeRow[]) => nodes.every(({ remark }) => remark !== "wrong rank");
     const past = live.history(live.step).map(isRight);

@@ -107,6 +107,8 @@ export class Live {
   }
 }
 
+/** Each remark is cut to its first part, as "wrong rank" from "wrong rank, token". */
 function rowsOf(player: Player): NodeRow[] {
-  return player.nodeRows(0, player.choices().nodes);
+  const rows = player.nodeRows(0, player.choices().nodes);
+  return rows.map((row) => ({ ...row, remark: row.remark.replace(/,.*/, "") }));
 }
