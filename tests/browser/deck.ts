@@ -33,8 +33,14 @@ interface Driver {
   key(name: "Space" | "ArrowRight" | "PageDown"): Promise<unknown>;
 }
 
-/** Of a page of Playwright or of Puppeteer. */
-export const driverOf = (page): Driver => ({
+/** What the pages of Playwright and of Puppeteer share. */
+interface Browsing {
+  evaluate(expression: string): Promise<unknown>;
+  mouse: Pick<Driver, "click">;
+  keyboard: { press(key: " " | "ArrowRight" | "PageDown"): Promise<unknown> };
+}
+
+export const driverOf = (page: Browsing): Driver => ({
   evaluate: (expression) => page.evaluate(expression),
   click: (x, y) => page.mouse.click(x, y),
   key: (name) => page.keyboard.press(name === "Space" ? " " : name),
@@ -50,7 +56,7 @@ export async function presentDeck({ evaluate, click, key }: Driver): Promise<voi
   // The canvas has the screen's pixels, and a click on each node's middle chooses that node.
   const canvas = inside("tap", "canvas");
   await becomes(`Reveal.getScale() > 1.4 && ${canvas}?.width > 1.3 * ${canvas}?.clientWidth`);
-  const [radius, ...places] = (await evaluate(`(() => {
+  const [radius = 0, ...places] = (await evaluate(`(() => {
     const { playback, pictures } = tap.workings;
     window.picked = [];
     pictures.pick = (node) => picked.push(node);
@@ -58,8 +64,9 @@ export async function presentDeck({ evaluate, click, key }: Driver): Promise<voi
     const pixels = [...playback.player.nodePixels(pictures.canvas.surface)];
     return pixels.map((pixel, at) => pixel * Reveal.getScale() + (at && (at % 2 ? left : top)));
   })()`)) as number[];
-  for (let node = 0; node < NODES; node++) await click(places[2 * node], places[2 * node + 1]);
-  await click(places[0] - 3 * radius, places[1]);
+  const [left = 0, top = 0] = places;
+  while (places.length > 0) await click(...(places.splice(0, 2) as [number, number]));
+  await click(left - 3 * radius, top);
   await becomes("picked", [...Array(NODES).keys()]);
 
   await key("PageDown");

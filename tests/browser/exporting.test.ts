@@ -66,7 +66,7 @@ test("the preview is the file that is saved, at the width and columns chosen", a
   assert.deepEqual(await accessibilityViolations(page), []);
 });
 
-test("a GIF is cut to its graph, and has a legend", async (t) => {
+test("a GIF is cut to its graph, and its legend lists the marks that occur", async (t) => {
   const prepare = noting("CanvasRenderingContext2D.prototype", "fillText");
   const page = await open(t, "#v=1&graph=path:6&init=reset&step=0", { prepare });
   await waitForStatus(page, "Will stabilize");
@@ -78,7 +78,7 @@ test("a GIF is cut to its graph, and has a legend", async (t) => {
   assert.ok(height < 0.45 * width, `${width} by ${height}`);
   await sees(page, `of ${width} × ${height} pixels`);
   const noted = await page.evaluate<string[]>("noted");
-  assert.ok(noted.includes("token"));
+  assert.deepEqual([noted.includes("token"), noted.includes("error")], [true, false]);
   await control(page, "Width in pixels").fill("300");
   assert.equal((await file(page, "GIF")).readUInt16LE(6), 300);
 });

@@ -140,6 +140,7 @@ export class Film {
     player.open(app.player.fragment(false, false));
     for (const step of this.steps) {
       await this.goTo(step);
+      player.noteMarks();
     }
     const places = [options.first, options.last].map((step) => player.positionsAt(step));
     const [across = 0, down = 0] = [0, 1].map((axis) => MARGIN.units + extent(places, axis));

@@ -10,7 +10,7 @@ mod tikz;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use tokbin::{Budget, Error, Network, Point, Run, Scenario, Step, Timeline, Verdict};
+use tokbin::{Budget, Error, Limit, Network, Point, Run, Scenario, Step, Timeline, Verdict};
 
 pub use self::gif::Gif;
 pub use svg::svg;
@@ -310,6 +310,10 @@ fn verdict(timeline: &mut Timeline, step: &Step) -> String {
     match timeline.eras()[timeline.era_of(step)].verdict() {
         Some(Verdict::Stabilized { step }) => format!("stabilizes at step {step:#}"),
         Some(Verdict::Cycle { .. }) => "never stabilizes".to_owned(),
+        Some(Verdict::Undecided {
+            step,
+            limit: Limit::Fault,
+        }) => format!("the rules fail at step {step:#}"),
         _ => "undecided".to_owned(),
     }
 }
