@@ -199,6 +199,24 @@ fn a_comparison_has_a_divider_and_each_sides_verdict() {
 }
 
 #[test]
+fn rules_that_fail_are_not_called_undecided() {
+    let mut failing = scenario("path:2", "random");
+    failing.rules = Rules::compile("var x ∈ {0..199}\nvar y ∈ {0..1}\ngoal all: y = 1\nR :: true → x := x + count({u ∈ N | x_u ≥ 0})\n").unwrap();
+    let [mut one, mut other] = [(); 2].map(|()| Timeline::new(failing.clone()).unwrap());
+    let scene = bare().draw(
+        FigureKind::Step,
+        Step::ZERO..=Step::ZERO,
+        &mut one,
+        Some(&mut other),
+    );
+    assert!(
+        texts(&scene.unwrap())
+            .iter()
+            .any(|text| text.starts_with("the rules fail at step"))
+    );
+}
+
+#[test]
 fn nodes_keep_their_places_through_edits_unless_pinned() {
     let scenario = scenario("random:12", "legal").fork(5, Action::MoveRoot(7));
     let mut timeline = Timeline::new(scenario).unwrap();

@@ -107,7 +107,8 @@ fn a_path_folds_in_a_tall_frame_unless_its_link_fixes_the_layout() {
 #[test]
 fn a_figure_of_a_comparison_holds_both_sides_by_name() {
     for kind in [Kind::Step, Kind::Strip, Kind::SpaceTime] {
-        let [alone, both] = ["", "&versus=pascal"].map(|versus| {
+        let keys = ["", "&versus=pascal", "&versus=pascal&outcome=hidden"];
+        let [alone, both, hidden] = keys.map(|versus| {
             let link = link(&format!("graph=path:4&init=legal{versus}"));
             let mut timeline = Timeline::new(link.scenario.clone()).unwrap();
             let request = Request {
@@ -120,8 +121,13 @@ fn a_figure_of_a_comparison_holds_both_sides_by_name() {
         assert!(both.contains(">repaired<") && both.contains(">pascal<"));
         assert!(kind == Kind::SpaceTime || both.contains(">step 0<"));
         assert!(!alone.contains(">repaired<"));
+        assert_eq!(both.matches(">stabilizes at step 0<").count(), 2);
         assert_eq!(
             both.matches("<text").count(),
+            hidden.matches("<text").count() + 2
+        );
+        assert_eq!(
+            hidden.matches("<text").count(),
             2 * alone.matches("<text").count() + 2 + usize::from(kind == Kind::Step)
         );
     }
