@@ -16,7 +16,10 @@ test("left alone, a healthy tree is struck and heals, and the line tells each ph
     }
     return [...seen].join(" ");
   });
-  assert.match(facts, /^A healthy.*Errors are spreading.*No junk is left.*is growing\. Healed\.$/);
+  assert.match(
+    facts,
+    /^A healthy tree\. A fault has struck\. Errors are spreading.*No junk is left.*is growing\. Healed\.$/,
+  );
   assert.equal(await page.evaluate(() => location.hash), "");
   const { step, names } = tokbinJson(["run", await sharedLink(page)]);
   await waitForStatus(page, `Stabilized at step ${step} `);

@@ -102,6 +102,9 @@ test("the notes tell what is heard", () => {
   const colours = missing.slice(40, 49).map(([root]) => root[7]);
   assert.equal(colours.join("").match(/(.)\1*/g).length - 1, 2);
 
+  const delayed = ranks(sleepy("repeat", links("repeat")[0], 3, LONG));
+  says(`it mends at step ${delayed.findLastIndex((it) => it !== "0122") + 1}.`);
+
   const outrun = sleepy("level", links("level")[0], 5, 140);
   const [first, second] = hears(outrun, 3, 2);
   assert.ok(!hears(outrun, 3, 1).some((step) => first < step && step < second));
@@ -148,6 +151,6 @@ test("the first article leads here, on the site and in the one file", async (t) 
     await page.getByRole("heading", { name: "Healing with no shared clock" }).waitFor();
     const { figure } = await figureOn(page, "hushing");
     await figure.getByRole("slider").press("End");
-    await figure.getByLabel("Ranks heard. A: 0 0 0 0 2 0").waitFor();
+    await figure.getByLabel("Ranks heard. A: 0 0 0 0 0 2 0").waitFor();
   }
 });

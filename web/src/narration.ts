@@ -11,6 +11,13 @@ import { byId, el, fill, setText } from "./dom.ts";
 /** At the usual speed these are over before their line can be read. */
 const BRIEF: Line["phase"][] = ["broken", "erring", "cleared"];
 
+/** At a fault's own step, the cause matters more than its first effects. */
+const STRUCK: Line = {
+  phase: "broken",
+  fact: "A fault has struck.",
+  gloss: "It has left junk in some nodes’ memory.",
+};
+
 /** On the `frontPage`, the first run waits a moment for the reader as each brief phase begins. */
 export function mountNarration(app: App, frontPage: boolean): void {
   const { player, clock } = app;
@@ -24,7 +31,10 @@ export function mountNarration(app: App, frontPage: boolean): void {
     frame,
     () => [player.revision(), app.glance, app.explored, app.choices.hidesOutcome],
     () => {
-      const line = player.narration(!app.choices.hidesOutcome);
+      const told = player.narration(!app.choices.hidesOutcome);
+      const { after, step } = app.status;
+      const isStruck = after?.kind === "fault" && after.step === step;
+      const line = isStruck && told && told.phase !== "healthy" ? STRUCK : told;
       const { rules, versus } = app.choices;
       setText(fact, line ? (versus === undefined ? "" : `${rules}: `) + line.fact : "");
       setDigits(gloss, line?.gloss ?? "");

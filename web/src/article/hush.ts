@@ -11,6 +11,8 @@ import type { Live } from "./live.ts";
 const RANKS = [0, 1, 2];
 /** A state's digits begin with the rank, and the colour last heard from each. Its own is here. */
 const COLOUR = 7;
+/** And the rank that it last heard. */
+const LAST = 4;
 /** The room for a row's name, and the widest that a tile gets. */
 const [MARGIN, TILE] = [52, 17];
 
@@ -28,8 +30,11 @@ interface Hearing {
   adopts: boolean;
 }
 
+/** The first is what the node remembers at step 0. */
 function hearingsOf(history: NodeRow[][], node: number): Hearing[] {
-  return history.slice(1).flatMap((nodes, before) => {
+  const rank = Number(history[0]?.[node]?.state[LAST]);
+  const remembered: Hearing = { step: 0, rank, isBeat: false, adopts: false };
+  const later = history.slice(1).flatMap((nodes, before) => {
     const [old = "", now = ""] = [history[before]?.[node]?.state, nodes[node]?.state];
     return RANKS.filter((rank) => old[1 + rank] !== now[1 + rank]).map((rank) => ({
       step: before + 1,
@@ -38,6 +43,7 @@ function hearingsOf(history: NodeRow[][], node: number): Hearing[] {
       adopts: old[0] !== now[0],
     }));
   });
+  return [remembered, ...later];
 }
 
 /** A tap makes a node sleepy: it moves once in `data-nap` steps, and the others in every step. */
@@ -140,11 +146,11 @@ export function hearings(live: Live): void {
       free = left + width;
       const isPair = adopts || heard[index + 1]?.adopts;
       const tile = svg("rect", { x: left + 1, y: y - 9, width: width - 2, height: 18, rx: 3 });
-      const kind = `tile rank${rank}${isPair ? " twice" : ""}`;
+      const kind = `tile rank${rank}${isPair ? " twice" : ""}${step === 0 ? " remembered" : ""}`;
       return svg("g", { class: kind }, tile, text(left + width / 2, y, rank));
     });
   };
-  rows(live, "Ranks heard", draw, (heard) => heard.map(({ rank }) => rank).join(" ") || "none");
+  rows(live, "Ranks heard", draw, (heard) => heard.map(({ rank }) => rank).join(" "));
 }
 
 export function beats(live: Live): void {

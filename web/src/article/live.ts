@@ -6,6 +6,9 @@ import { words } from "../figure/attributes.ts";
 import type { TokbinFigure, Workings } from "../figure/element.ts";
 import { UNITS } from "../slice.ts";
 
+/** More than any figure has. */
+const MOST_NODES = 100;
+
 export type Extra = (live: Live) => void;
 export type Point = [x: number, y: number];
 
@@ -109,6 +112,6 @@ export class Live {
 
 /** Each remark is cut to its first part, as "wrong rank" from "wrong rank, token". */
 function rowsOf(player: Player): NodeRow[] {
-  const rows = player.nodeRows(0, player.choices().nodes);
+  const rows = player.nodeRows(0, MOST_NODES);
   return rows.map((row) => ({ ...row, remark: row.remark.replace(/,.*/, "") }));
 }
