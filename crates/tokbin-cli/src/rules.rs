@@ -29,6 +29,9 @@ pub struct Args {
     /// The base of TokBin's counter, 2 (default) to 8
     #[arg(long, requires = "name")]
     base: Option<String>,
+    /// Values for the text's constants, as in K=7,M=3
+    #[arg(long = "const", value_name = "NAME=VALUE", requires = "name")]
+    constants: Vec<String>,
     /// Print one JSON object for each rule set, with its text
     #[arg(long)]
     json: bool,
@@ -36,7 +39,9 @@ pub struct Args {
 
 pub fn main(args: &Args) -> Exit {
     let sets = match &args.name {
-        Some(name) => vec![chosen(name, args.base.as_deref())?],
+        Some(name) => {
+            vec![chosen(name, args.base.as_deref())?.with_constants(&args.constants.join(","))?]
+        }
         None => Rules::shipped()
             .map(|name| Rules::named(name, 2))
             .collect::<Result<_, _>>()?,

@@ -180,7 +180,7 @@ impl Algorithm {
 
     /// An evaluation that can answer these formulas.
     pub(crate) fn visit<'a>(&'a self, view: &View<'a>, formulas: &[Id]) -> Visit<'a> {
-        let mut visit = self.machine.at(*view);
+        let mut visit = self.machine.at_node(view);
         if self.program.uses(formulas) & uses::MOVE != 0 {
             let fired = self.step(view).ok().flatten();
             visit.fired = fired

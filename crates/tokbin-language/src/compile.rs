@@ -4,7 +4,7 @@ use crate::algorithm::{Algorithm, Uses};
 use crate::diagram::Term;
 use crate::error::Fallible;
 use crate::fault::{COSTLY, Cause, too_costly};
-use crate::machine::{Machine, View, Visit};
+use crate::machine::{Machine, View, WORK_A_NODE};
 use crate::masks::Masks;
 use crate::program::{Aspect, Id, Program, Variable, uses};
 use crate::roots::Roots;
@@ -12,8 +12,6 @@ use crate::space::Digit;
 use crate::tables;
 
 const MOST_IN_A_MASK: u64 = 128;
-/// The most operations that the general evaluator is given, with every name written out.
-const MOST_SIZE: u32 = 200_000;
 /// The most cases that are tried one by one, to find faults and the root's states.
 const MOST_CASES: u64 = 100_000;
 
@@ -36,27 +34,19 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
         }
     }
     if masks.is_empty() {
-        check_size(&program, &formulas)?;
-        let mut visit = machine.at(View {
-            states: &[0, 0],
-            ..View::default()
-        });
-        for rule in &program.rules {
-            check_cost(&program, &mut visit, rule.condition)?;
-        }
+        check_cost(&program, &machine, &formulas)?;
         tables::load(&program, &mut machine);
         examine(&program, &machine, &mut roots)?;
     }
     let goals: Vec<Id> = program.goals.iter().map(|goal| goal.condition).collect();
-    check_size(&program, &goals)?;
-    let mut visit = machine.at(View {
-        states: &[0, 0],
-        ..View::default()
-    });
+    check_cost(&program, &machine, &goals)?;
+    let mut visit = machine.at(View::default());
     for &(id, _) in program.shown.iter().flatten() {
         for own in 0..machine.space.count.min(MOST_IN_A_MASK) as u32 {
             visit.view.own = own;
-            check_cost(&program, &mut visit, id)?;
+            if visit.value(id) == COSTLY {
+                return Err(too_costly(program.formulas[id].span));
+            }
         }
     }
 
@@ -67,9 +57,7 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
         }
     }
     let assumed: Vec<Id> = program.assumptions.iter().filter_map(|it| it.1).collect();
-    for &id in goals.iter().chain(&assumed) {
-        check_cost(&program, &mut visit, id)?;
-    }
+    check_cost(&program, &machine, &assumed)?;
     Ok(Algorithm {
         name: program.name.take(),
         words: std::mem::take(&mut program.words),
@@ -102,20 +90,17 @@ pub(crate) fn compile(mut program: Program, text: &str) -> Fallible<Algorithm> {
     })
 }
 
-/// Refuses a formula that is too costly even in one small case.
-fn check_cost(program: &Program, visit: &mut Visit, id: Id) -> Fallible<()> {
-    match visit.value(id) {
-        COSTLY => Err(too_costly(program.formulas[id].span)),
-        _ => Ok(()),
-    }
-}
-
-fn check_size(program: &Program, formulas: &[Id]) -> Fallible<()> {
+/// Refuses formulas that are too large with every name written out, or too costly at a small node.
+fn check_cost(program: &Program, machine: &Machine, formulas: &[Id]) -> Fallible<()> {
     let mut size = 0u32;
-    for formula in formulas.iter().map(|&id| program.formulas[id]) {
-        size = size.saturating_add(formula.size);
-        if size > MOST_SIZE {
-            return Err(too_costly(formula.span));
+    let mut visit = machine.at_node(&View {
+        states: &[0, 0],
+        ..View::default()
+    });
+    for &id in formulas {
+        size = size.saturating_add(program.formulas[id].size);
+        if size > WORK_A_NODE as u32 || visit.value(id) == COSTLY {
+            return Err(too_costly(program.formulas[id].span));
         }
     }
     Ok(())

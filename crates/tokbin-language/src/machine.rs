@@ -6,8 +6,10 @@ use crate::fault::{COSTLY, Cause};
 use crate::program::{Given, Id, MOST_BOUND, Node, Program, apply, gather, is_decided};
 use crate::space::Space;
 
-/// The most operations in one move, goal or picture of a node, and in one stage of compiling.
+/// The most operations in one stage of compiling.
 const MOST_WORK: i32 = 20_000_000;
+/// The most in a move, a goal or a picture: so many for the node, and for each of 999 neighbours.
+pub(crate) const WORK_A_NODE: i32 = 200_000;
 
 /// All that a formula can read at a node.
 #[derive(Clone, Copy, Debug, Default)]
@@ -84,12 +86,21 @@ impl Machine {
         if let Some(fired) = slot.as_ref().and_then(|slot| slot.recall()) {
             return Ok(fired);
         }
-        let mut visit = self.at(*view);
-        let fired = visit.decide(seen)?;
-        if let Some(slot) = slot.filter(|_| !visit.has_looked) {
+        let mut visit = self.at_node(view);
+        let (fuel, fired) = (visit.fuel, visit.decide(seen)?);
+        // A move that only a node of high degree can afford must not pass for any other's.
+        if let Some(slot) = slot.filter(|_| !visit.has_looked && fuel - visit.fuel < WORK_A_NODE) {
             slot.keep(fired);
         }
         Ok(fired)
+    }
+
+    pub(crate) fn at_node<'a>(&'a self, view: &View<'a>) -> Visit<'a> {
+        let fuel = WORK_A_NODE * (1 + view.states.len().min(999) as i32);
+        Visit {
+            fuel,
+            ..self.at(*view)
+        }
     }
 
     pub(crate) fn at<'a>(&'a self, view: View<'a>) -> Visit<'a> {

@@ -59,6 +59,11 @@ fn it_lists_the_rule_sets_and_prints_each() {
         assert_eq!(tokbin(&format!("rules {name} --json")).json()["text"], text);
     }
     assert!(tokbin("rules prose --base 5").out.contains("const B = 5"));
+    assert!(
+        tokbin("rules dijkstra --const K=3")
+            .out
+            .contains("const K = 3\n")
+    );
     assert_eq!(tokbin("rules fixed").status, 2);
 }
 

@@ -1,19 +1,12 @@
-//! The parser's place in the text, the names so far, and the making of typed formulas.
+//! The parser's place in the text, and the names so far.
 
 use std::ops::Range;
 
 use crate::diagram::{TRUE, Term};
 use crate::error::{Fallible, Problem, Span, nearest};
-use crate::fault::too_costly;
-use crate::lexer::{END, NAME, NUMBER, Token, WORDS};
-use crate::program::{Formula, Given, Id, MOST_BOUND, Node, Program, SYMBOLS, Type, uses};
+use crate::lexer::{END, NAME, Token};
+use crate::program::{Id, Node, Program, SYMBOLS, Type};
 
-/// The most operations in a chain, through definitions too. The evaluator recurses this far.
-const MOST_DEPTH: u32 = 200;
-/// The most formulas, with every use of a definition with parameters written out.
-const MOST_FORMULAS: usize = 100_000;
-/// What a count, an id or a distance is taken to stay below, in a warning of overflow.
-const USUAL_NODES: u32 = 1 << 15;
 /// These begin a statement too, but a text may have them as names.
 pub(super) const SOFT_STATEMENTS: [&str; 3] = ["goal", "assume", "all"];
 pub(super) const STATEMENTS: [&str; 5] = ["algorithm", "const", "var", "root", "show"];
@@ -134,70 +127,10 @@ impl<'a> Parser<'a> {
             .problem("“$” is out of place; here write $", &[self.word(), wanted])
     }
 
-    /// The words between quotes that come next, or none.
-    pub(super) fn quoted(&mut self) -> String {
-        let quoted = self.word();
-        if self.take(WORDS) {
-            &quoted[1..quoted.len() - 1]
-        } else {
-            ""
-        }
-        .replace('\t', " ")
-    }
-
-    /// The words that come next, about the tokens from `first` on.
-    pub(super) fn words(&mut self, first: usize) -> String {
-        let (subject, words) = (self.hash(first), self.quoted());
-        self.unless_stale(words, subject)
-    }
-
-    /// Drops words that the former text had for something else.
-    pub(super) fn unless_stale(&mut self, words: String, subject: u64) -> String {
-        let mut alike = self
-            .former
-            .iter()
-            .filter(|former| former.0 == words)
-            .peekable();
-        let is_stale = alike.peek().is_some() && alike.all(|former| former.1 != subject);
-        self.program.worded.push((words.clone(), subject));
-        if is_stale { String::new() } else { words }
-    }
-
-    /// What the tokens taken from `first` on say, however their signs are spelt.
-    pub(super) fn hash(&self, first: usize) -> u64 {
-        let mix = |hash: u64, part: u32| {
-            (hash.rotate_left(5) ^ u64::from(part)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-        };
-        self.tokens[first..self.at]
-            .iter()
-            .fold(0, |hash, token| match token.kind {
-                WORDS => hash,
-                NAME | NUMBER => token
-                    .span
-                    .of(self.text)
-                    .chars()
-                    .fold(mix(hash, 1), |hash, it| mix(hash, it.into())),
-                '≔' => mix(hash, '≡'.into()),
-                sign => mix(hash, sign.into()),
-            })
-    }
-
     pub(super) fn warn(&mut self, span: Span, message: &str) {
         if self.program.warnings.iter().all(|known| known.span != span) {
             self.program.warnings.push(*span.problem(message, &[]));
         }
-    }
-
-    /// The tokens taken from `first` on, without comments and line breaks.
-    pub(super) fn quote(&self, first: usize) -> String {
-        let mut line = String::new();
-        for at in first..self.at {
-            if at > first && self.tokens[at - 1].span.end < self.tokens[at].span.start {
-                line.push(' ');
-            }
-            line += self.tokens[at].span.of(self.text);
-        }
-        line
     }
 
     /// Whether a statement begins here, so that the one before cannot go on.
@@ -323,114 +256,5 @@ impl<'a> Parser<'a> {
         self.program.symbols.push(name.to_owned());
         self.define(name, symbol);
         Ok(())
-    }
-
-    pub(super) fn get(&self, id: Id) -> Formula {
-        self.program.formulas[id]
-    }
-
-    pub(super) fn make(&mut self, node: Node, kind: Type, span: Span) -> Fallible<Id> {
-        let mut formula = Formula {
-            node,
-            kind,
-            span,
-            reads: 0,
-            peeks: 0,
-            uses: 0,
-            free: 0,
-            looks_around: kind == Type::SET,
-            passes: 0,
-            depth: 0,
-            size: 1,
-            most: 0,
-        };
-        node.map(&mut |id| {
-            let part = self.get(id);
-            formula.reads |= part.reads;
-            formula.peeks |= part.peeks;
-            formula.uses |= part.uses;
-            formula.free |= part.free;
-            formula.looks_around |= part.looks_around;
-            formula.passes = formula.passes.max(part.passes);
-            formula.depth = formula.depth.max(part.depth + 1);
-            formula.size = formula.size.saturating_add(part.size);
-            formula.most = formula.most.max(part.most);
-            id
-        });
-        match node {
-            Node::Constant(Term::Number(number)) => formula.most = number.unsigned_abs(),
-            Node::Variable(index) => formula.reads = 1 << index,
-            Node::State => formula.reads = u64::MAX,
-            Node::At(level, _) => {
-                formula.peeks = std::mem::take(&mut formula.reads);
-                if level < MOST_BOUND {
-                    formula.free = 1 << level;
-                } else {
-                    (formula.uses, formula.looks_around) = (formula.uses | uses::RING, true);
-                }
-            }
-            Node::Member(level, _) if level >= MOST_BOUND => formula.uses |= uses::RING,
-            Node::Member(level, _) | Node::Bound(level) => formula.free |= 1 << level,
-            Node::Bind(level, _) | Node::Let(level, _) => formula.free &= !(1 << level),
-            Node::If(_, yes, no) => formula.most = self.get(yes).most.max(self.get(no).most),
-            Node::Fold('#', _) => {
-                (formula.uses, formula.most) = (formula.uses | uses::COUNT, USUAL_NODES)
-            }
-            Node::Fold(..) => formula.passes += 1,
-            Node::Given(given) => {
-                formula.most = USUAL_NODES;
-                formula.uses = match given {
-                    Given::Id => uses::ID,
-                    Given::Root => uses::ROOT,
-                    Given::Enabled | Given::Fires(_) => uses::MOVE,
-                    Given::Dist => uses::DIST,
-                    Given::Diameter => uses::SHAPE | uses::DIAMETER,
-                    Given::Nodes | Given::Degree | Given::Depth => uses::SHAPE,
-                };
-            }
-            Node::Apply(sign, left, right) => {
-                let (left, right) = (self.get(left).most, self.get(right).most);
-                let within = formula.most <= i32::MAX as u32;
-                formula.most = match sign {
-                    '+' | '-' => left.saturating_add(right),
-                    '*' => left.saturating_mul(right),
-                    '%' => right,
-                    _ => formula.most,
-                };
-                if within && formula.most > i32::MAX as u32 {
-                    self.warn(span, "this can pass 2,147,483,647, and then has no value; take a mod sooner, or use smaller numbers");
-                }
-            }
-            _ => {}
-        }
-        if !kind.meets(Type(Type::NUMBER.0 | Type::SET.0 | Type::NUMBERS.0)) {
-            formula.most = 0;
-        }
-        if self.program.formulas.len() >= MOST_FORMULAS {
-            return Err(too_costly(span));
-        }
-        if formula.depth > MOST_DEPTH {
-            return Err(span.problem(
-                "this is more than 200 operations deep, with the names that it uses; simplify it",
-                &[],
-            ));
-        }
-        self.program.formulas.push(formula);
-        Ok(self.program.formulas.len() - 1)
-    }
-
-    /// The same formula, as it stands at another place.
-    pub(super) fn restate(&mut self, id: Id, span: Span) -> Fallible<Id> {
-        let yes = self.constant(TRUE, span)?;
-        self.make(Node::If(yes, id, yes), self.get(id).kind, span)
-    }
-
-    pub(super) fn constant(&mut self, value: Term, span: Span) -> Fallible<Id> {
-        let kind = if let Term::Symbol(code) = value {
-            Type::symbol(code)
-        } else {
-            Type::NUMBER
-        };
-        self.make(Node::Constant(value), kind, span)
     }
 }

@@ -26,6 +26,34 @@ impl Parser<'_> {
         }, &[]))
     }
 
+    /// Refuses a formula that looks beyond the node's variables.
+    pub(super) fn own(&self, id: Id) -> Fallible<Id> {
+        match self.get(id) {
+            formula if formula.looks_around || formula.uses != 0 => Err(formula.span.problem(
+                "this looks beyond the node's state; here use only its own variables",
+                &[],
+            )),
+            _ => Ok(id),
+        }
+    }
+
+    /// Refuses a formula that reads anything but constants, and what is `allowed`.
+    pub(super) fn fixed(&self, id: Id, allowed: u8) -> Fallible<Id> {
+        let formula = self.get(id);
+        if formula.looks_around || formula.reads != 0 || formula.uses & !allowed != 0 {
+            let more = if allowed == 0 {
+                "numbers, symbols"
+            } else {
+                "nodes, degree, depth, diameter"
+            };
+            return Err(formula.span.problem(
+                "this is not constant; here use only $ and constants",
+                &[more],
+            ));
+        }
+        Ok(id)
+    }
+
     /// The level of a neighbour's name.
     fn neighbour(&self, name: &str) -> Option<usize> {
         let on_ring = ["pred", "succ"].iter().position(|&side| side == name);
