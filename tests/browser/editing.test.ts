@@ -178,6 +178,7 @@ test("the short text runs, warns of a slip, and fails by the edit that it sugges
   await carriesText(page);
   await waitForStatus(page, /Will stabilize|Stabilized/);
   assert.equal(await page.locator(".code-keyword").getByText("goal all").count(), 1);
+  await page.locator(".editor").getByText("21 states (5 bits) a node").waitFor();
   await append(page, "Half := d // 2");
   await says(page, /Line 20, column 11: \/\/ begins a comment/);
   assert.equal(await page.locator(".cm-lintRange-warning").textContent(), "//");

@@ -5,6 +5,7 @@ import type { App } from "../app.ts";
 import { button, checkbox, line, menu, type Option, setOptions } from "../controls.ts";
 import { counted, el, fill, setText } from "../dom.ts";
 import { isRefusal, Refusal, sentence } from "../notice.ts";
+import { needsNote } from "../rules-note.ts";
 import { reducedMotion } from "../theme.ts";
 import { Code } from "./code.ts";
 import { areUnstored, type Draft, drafts, keep } from "./drafts.ts";
@@ -48,8 +49,9 @@ export class Editor {
     this.changes.element.append(this.changesLabel);
     this.earlier.setAttribute("aria-label", "Earlier drafts");
     const starter = button("Start from a short text", () => this.startAfresh(), "link");
+    const needs = el("p", { class: "editor-needs muted" }, needsNote(app));
     const choices = line(starter, this.changes.element, this.earlier);
-    fill(frame, this.offer, box, signKey(), this.state, choices);
+    fill(frame, this.offer, box, signKey(), this.state, needs, choices);
 
     app.watch(
       frame,

@@ -211,6 +211,10 @@ impl<'a> Parser<'a> {
                 "$ is not defined; to count the neighbours in a set S, write count(S)",
                 "",
             ),
+            None if matches!(name, "min_" | "max_") => (
+                "$ takes no subscript here; write it as in min {k_u | u ∈ N}",
+                "",
+            ),
             None if name.ends_with('_') => (
                 "$ lacks a plain subscript; name a neighbour with ∃ or ∀, or on a ring write pred or succ",
                 "",

@@ -47,6 +47,7 @@ fn each_mistake_is_underlined_and_named() {
             "Kk is not defined; did you mean k?",
         ),
         ("R :: k = «k_»{i-1} → k := 1", "pred or succ"),
+        ("A ≡ «min_»{u ∈ N} k_u", "as in min {k_u | u ∈ N}"),
         ("var x ∈ «[»0, D]", "square brackets hold one range"),
         ("R :: k «/» 2 = 1 → k := 0", "no division"),
         ("R :: k = «\u{200e}»1 → k := 0", "invisible character"),
