@@ -169,7 +169,9 @@ test("the chosen node's values stand beside their lines, and changed formulas lo
   await predicates.getByText("Tokens are offered, but not by exactly its parents").waitFor();
   assert.match(await predicates.innerText(), /Tok\s=\sP/);
   assert.doesNotMatch(await predicates.innerText(), /they all offer a token/);
-  assert.equal(await page.getByText("TokBin, with two rules for the root").count(), 0);
+  await press(page, "Set up");
+  await press(page, "Settings");
+  await page.locator("#panel").getByText("These rules were typed.").waitFor();
 });
 
 test("the short text runs, warns of a slip, and fails by the edit that it suggests", async (t) => {
