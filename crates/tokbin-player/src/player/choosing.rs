@@ -66,11 +66,7 @@ struct RuleSetEntry {
 
 #[wasm_bindgen(js_name = ruleSets, unchecked_return_type = "RuleSetEntry[]")]
 pub fn rule_sets() -> JsValue {
-    let abouts = Rules::shipped().flat_map(|name| Rules::named(name, 2).map(|rules| rules.about()));
-    let entries = abouts.map(|about| RuleSetEntry {
-        name: about.name,
-        title: about.title,
-    });
+    let entries = Rules::shipped_titles().map(|(name, title)| RuleSetEntry { name, title });
     to_js(&entries.collect::<Vec<_>>())
 }
 

@@ -25,6 +25,19 @@ impl Rules {
         TEXTS.iter().map(|(name, _)| *name)
     }
 
+    /// Each shipped name with its title, for a menu that cannot wait for them all to compile.
+    #[doc(hidden)]
+    pub fn shipped_titles() -> impl Iterator<Item = (&'static str, &'static str)> {
+        let title = |text: &'static str| text.split('"').nth(1).unwrap_or_default();
+        let built_in = Self::names().flat_map(|name| Self::named(name, 2));
+        let typed = TEXTS[BUILT_IN..]
+            .iter()
+            .map(move |&(name, text)| (name, title(text)));
+        built_in
+            .map(|rules| (rules.name(), rules.about().title))
+            .chain(typed)
+    }
+
     /// The rule set of this name. `base` is 2 to 8, and 2 where the rule set has no counter.
     pub fn named(name: &str, base: u8) -> Result<Self, Error> {
         let Some((name, text)) = texts::find(name) else {
