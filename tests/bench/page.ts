@@ -146,6 +146,7 @@ for (const graph of ["grid:40x50", "random:2000@1", "grid:100x200", "random:2000
   await playing(graph, "pascal", 3, small);
   await playing(graph, "pascal", 100, small);
 }
+await playing("grid:100x200", "mis", 3, small);
 // A user's own graph is spelt out in its link, which costs more to read and to write.
 const edges = (node: number) => `n${node >> 1}-n${node + 1},n${node}-n${node + 1}`;
 await playing(Array.from({ length: 19_999 }, (_, node) => edges(node)).join(), "pascal", 3, small);

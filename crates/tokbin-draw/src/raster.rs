@@ -137,6 +137,9 @@ impl Raster {
                 let frame = [centre.minus([radius; 2]), centre.plus([radius; 2])];
                 return self.scan(frame, pen, |at| at.distance(centre) - radius);
             }
+            Shape::Rect { corner, size } if outline.is_none() => {
+                return self.fill_box([corner, corner.plus(size)], colour, opacity);
+            }
             Shape::Rect { corner, size } => {
                 let far = corner.plus(size);
                 let beyond = |[x, y]: Point| {
@@ -162,6 +165,36 @@ impl Raster {
                 .map(|&(from, outwards)| at.minus(from).dot(outwards));
             beyond.fold(f32::MIN, larger)
         });
+    }
+
+    /// Most shapes of a large scene are small squares, whose share of each pixel is quickly found.
+    #[inline]
+    fn fill_box(&mut self, [low, high]: [Point; 2], colour: u32, opacity: f32) {
+        // In 256ths of a pixel.
+        let fixed =
+            |at: f32, axis: usize| ((at * self.scale * 256.0) as usize).min(self.size[axis] << 8);
+        let [left, top, right, bottom] = [
+            fixed(low[0], 0),
+            fixed(low[1], 1),
+            fixed(high[0], 0),
+            fixed(high[1], 1),
+        ];
+        let share = |pixel: usize, from: usize, to: usize| {
+            to.min((pixel + 1) << 8)
+                .saturating_sub(from.max(pixel << 8))
+        };
+        let opacity = ((opacity * 256.0) as usize).min(256);
+        for row in top >> 8..bottom.div_ceil(256) {
+            let weight = opacity * share(row, top, bottom);
+            for column in left >> 8..right.div_ceil(256) {
+                let cover = (weight * share(column, left, right)) >> 16;
+                blend(
+                    &mut self.pixels[row * self.size[0] + column],
+                    colour,
+                    cover as u32,
+                );
+            }
+        }
     }
 
     #[inline]

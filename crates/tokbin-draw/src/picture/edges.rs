@@ -33,7 +33,13 @@ impl Tie {
             _ if moment.is_parent(child, parent) => Strength::Parent,
             _ => Strength::Faint,
         };
-        let (strength, backwards) = match (strength(a, b), strength(b, a)) {
+        // By ranks, a node's parent cannot also be its child.
+        let both_ways = match strength(a, b) {
+            Strength::Faint => (Strength::Faint, strength(b, a)),
+            forwards if moment.aspects.own_parents => (forwards, strength(b, a)),
+            forwards => (forwards, Strength::Faint),
+        };
+        let (strength, backwards) = match both_ways {
             (Strength::Tree, Strength::Tree) => (Strength::Bond, false),
             (forwards, back) if back > forwards => (back, true),
             (forwards, _) => (forwards, false),

@@ -240,6 +240,10 @@ impl Frame<'_> {
     fn draw_edges(&self, scene: &mut Scene) {
         let [mut staying, mut going, mut coming] = [(); 3].map(|()| Edges::new(self.style));
         let is_sparse = self.network.graph().edge_count() <= MOST_AMONG_SPECKS;
+        let root = self.now.aspects.root.then(|| self.network.root());
+        let shows_all = self.style.is_round() || is_sparse || self.now.colours.is_some();
+        // In a large graph each look at the far end of an edge misses the cache.
+        let may_change = self.phase > 0.0 && (shows_all || self.now.parents != self.next.parents);
         let mut visit = |a: usize, b: usize| {
             if !self.may_show(a, b) {
                 return;
@@ -247,11 +251,11 @@ impl Frame<'_> {
             let add = |edges: &mut Edges, tie: Tie| {
                 if edges.shows(tie, self.at[a].minus(self.at[b]), is_sparse) {
                     let (from, to) = if tie.backwards { (b, a) } else { (a, b) };
-                    edges.add(tie, self.curve(from, to), self.now.faces[to].root);
+                    edges.add(tie, self.curve(from, to), root == Some(to));
                 }
             };
             let before = Tie::between(self.now, a, b);
-            let after = (self.phase > 0.0).then(|| Tie::between(self.next, a, b));
+            let after = may_change.then(|| Tie::between(self.next, a, b));
             match after.filter(|&after| after != before) {
                 None => add(&mut staying, before),
                 Some(after) => {
@@ -260,7 +264,7 @@ impl Frame<'_> {
                 }
             }
         };
-        if self.style.is_round() || is_sparse || self.now.colours.is_some() {
+        if shows_all {
             let edges = self.network.graph().edges();
             edges.for_each(|(a, b)| visit(a, b));
         } else {

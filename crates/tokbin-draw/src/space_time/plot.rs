@@ -204,7 +204,9 @@ impl<'a> Plot<'a> {
                 });
             }
         }
-        let inks: [(fn(u8) -> Ink, Ink); 2] = [(Ink::Dim, Ink::Blank), (Ink::Rank, Ink::Text)];
+        let inks = [Ink::Dim, Ink::Rank]
+            .into_iter()
+            .zip([Ink::Blank, Ink::Text]);
         for (colours, (ink, otherwise)) in layers.into_iter().zip(inks) {
             for (ink, shapes) in (0..COLOURS as u8).map(ink).chain([otherwise]).zip(colours) {
                 scene.fill(ink, 1.0, shapes);

@@ -40,11 +40,12 @@ fn places(shapes: Vec<&Shape>) -> Vec<i32> {
 fn labels(scene: &Scene) -> Vec<&str> {
     let mut all = Vec::from_iter(shapes(scene).filter(|shape| matches!(shape, Shape::Text { .. })));
     all.sort_by(|a, b| middle(a)[0].total_cmp(&middle(b)[0]));
-    let text = |shape| match shape {
-        &Shape::Text { ref text, .. } => text.as_str(),
-        _ => "",
-    };
-    all.into_iter().map(text).collect()
+    all.into_iter()
+        .map(|shape| match shape {
+            Shape::Text { text, .. } => text.as_str(),
+            _ => "",
+        })
+        .collect()
 }
 
 #[test]
@@ -199,6 +200,26 @@ fn a_legend_has_only_what_its_rules_have() {
             expected
         );
     }
+}
+
+#[test]
+fn a_figures_legend_has_only_the_marks_in_it() {
+    let legend = |rules, start, last| {
+        let mut timeline = Timeline::new(under(rules, "path:2", start)).unwrap();
+        let scene = Figure::default().strip(&mut timeline, 0..=last).unwrap();
+        [
+            "points at",
+            "an arrow each way",
+            "breaks the goal",
+            "beat",
+            "hush",
+        ]
+        .map(|entry| u8::from(texts(&scene).contains(&entry)))
+    };
+    assert_eq!(legend("matching", "1 0", 0), [0, 1, 0, 0, 0]);
+    assert_eq!(legend("matching", "1 _", 1), [1, 1, 1, 0, 0]);
+    assert_eq!(legend("hush", "legal", 0), [0, 0, 0, 1, 0]);
+    assert_eq!(legend("hush", "legal", 30), [0, 0, 0, 1, 1]);
 }
 
 /// With the matrices of Machado, Oliveira and Fernandes (2009), and distances in Oklab.
