@@ -95,7 +95,7 @@ test("a constant is set in the page, up to a billion states, and a fault of the 
   await user.eventually(async () =>
     assert.deepEqual(
       (await user.nodeTable(page)).map((row) => row[1]),
-      ["_", "_", "987654321", "_", "_", "_", "_"],
+      ["_", "_", "987654321", "_", "_", "_", "0"],
     ),
   );
   const { step } = tokbinJson(["run", await address(page, /add:2/)]);
@@ -109,4 +109,5 @@ test("hush shows its beats, and says since when its ranks have been right", asyn
   assert.match((await legend(page)).join(), /voice.*beat,hush,wrong rank/);
   await waitForStatus(page, /right since step 3\b/);
   await sees(page, "Goal: every rank is the distance mod 3.");
+  assert.match(await page.getByRole("link", { name: "Why it works" }).getAttribute("href"), /hush/);
 });

@@ -128,9 +128,12 @@ test("typed rules are inspected, charted and compared, and their words stay text
 
   await press(page, "Inspect");
   await page.locator(".reason").getByText(markup).waitFor();
-  await control(page, "Compare with").selectOption("classic");
+  await control(page, "Compare with").selectOption("distances");
   await eventually(async () => {
-    assert.deepEqual(await page.locator(".caption strong").allTextContents(), ["mine", "classic"]);
+    assert.deepEqual(await page.locator(".caption strong").allTextContents(), [
+      "mine",
+      "distances",
+    ]);
   });
   await press(page, "Charts");
   await page.locator("#panel canvas").first().waitFor();

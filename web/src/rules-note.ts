@@ -4,6 +4,7 @@ import { showPanel } from "./actions.ts";
 import type { App } from "./app.ts";
 import { showcaseOf } from "./content/algorithms.ts";
 import { byId, el, setText } from "./dom.ts";
+import { pageAddress } from "./reading/address.ts";
 
 function panelLink(app: App, panel: string, label: string): HTMLElement {
   const link = el("a", { href: `#v=1&graph=0-1,0-2,1-3,2-3&panel=${panel}` }, label);
@@ -17,6 +18,7 @@ function panelLink(app: App, panel: string, label: string): HTMLElement {
 /** The page's heading speaks of TokBin, and must not seem to speak of another algorithm. */
 export function mountHeading(app: App): void {
   const words = [document.querySelector("h1")?.lastChild, byId("lede")];
+  const article = byId("explainer").querySelector("a");
   const ours = words.map((node) => node?.textContent ?? "");
   const general = [
     " Rules that heal themselves",
@@ -28,6 +30,8 @@ export function mountHeading(app: App): void {
     () => [isOther(), app.choices.ownGoal],
     () => {
       byId("explainer").hidden = app.choices.ownGoal;
+      // Of the others, only hush has an article.
+      if (article) article.href = pageAddress(isOther() ? "hush.html" : "article.html");
       byId("byline").hidden = isOther();
       words.forEach((node, index) => {
         if (node) node.textContent = (isOther() ? general : ours)[index] ?? "";

@@ -85,6 +85,16 @@ fn later_laps(era: &Era, marks: &[Marked]) -> Vec<Marked> {
         recurs.then(|| (*kind, from.clone()..=to.clone()))
     };
     let mut lap: Vec<Marked> = marks.iter().filter_map(in_lap).collect();
+    // A wave of errors that goes on from one lap into the next has no gap there.
+    let is_wave = |(kind, _): &Marked| *kind == MarkKind::Error;
+    let wraps = lap
+        .iter()
+        .any(|mark| is_wave(mark) && *mark.1.end() == last);
+    for mark in &mut lap {
+        if wraps && is_wave(mark) && *mark.1.start() == first {
+            mark.1 = step.clone()..=mark.1.end().clone();
+        }
+    }
     let end = era.next_event().cloned().unwrap_or(&last + u128::MAX);
     let (laps, mut repeated) = (MOST_LAPS / (1 + lap.len() / 8), Vec::new());
     for left in (0..laps.max(1)).rev() {

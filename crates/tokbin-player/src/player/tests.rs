@@ -1,4 +1,4 @@
-use tokbin::Run;
+use tokbin::{Rules, Run};
 use tokbin_tasks::typing;
 
 use super::Player;
@@ -109,15 +109,31 @@ fn a_livelocks_errors_are_marked_in_every_lap_and_its_diagram_holds_whole_laps()
     while !player.explore(1_000_000) {}
     let (marks, mut run) = (player.marks(), player.scenario().run().unwrap());
     let errs = |run: &Run, node: usize| run.rules().look(run.states()[node]).error;
+    let mut entered = false;
     for step in 1..120_u32 {
         let before = run.clone();
         run.step();
         let enters = step <= 90 && (0..4).any(|node| errs(&run, node) && !errs(&before, node));
-        let at = f64::from(step).log10();
-        let covers = |mark: &[f64]| mark[2] == 1.0 && mark[0] - 1e-9 < at && at < mark[1] + 1e-9;
-        assert_eq!(marks.chunks(3).any(covers), enters, "step {step}");
+        let is_marked = |earlier: f64| {
+            let at = (f64::from(step) - earlier).log10();
+            let covers = |mark: &[f64]| mark[0] - 1e-9 < at && at < mark[1] + 1e-9;
+            marks.chunks(3).any(|mark| mark[2] == 1.0 && covers(mark))
+        };
+        assert_eq!(
+            [0.0, 0.5].map(is_marked),
+            [enters, enters && entered],
+            "step {step}"
+        );
+        entered = enters;
     }
     let timeline = &player.track.timeline;
     let start = timeline.eras()[0].verdict().unwrap().step();
     assert_eq!(Diagram::page(timeline, &(start + 11), None), (start + 8, 8));
+}
+
+#[test]
+fn the_menus_titles_are_the_rule_sets_own() {
+    for (name, title) in Rules::shipped_titles() {
+        assert_eq!(title, Rules::named(name, 2).unwrap().about().title);
+    }
 }
