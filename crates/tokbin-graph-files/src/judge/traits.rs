@@ -19,6 +19,18 @@ const TIMES: [RangeInclusive<i64>; 4] = [
 /// happens one time in twenty.
 const TELLING_LOOPS: f64 = 3.0;
 
+const GROUP_MARKS: [char; 4] = [' ', '\u{a0}', '\u{202f}', '\''];
+
+/// As `2 001` or `12'500`.
+fn is_grouped(cell: &str) -> bool {
+    let mut groups = cell.split(GROUP_MARKS);
+    let is_number = |group: &str| group.bytes().all(|it| it.is_ascii_digit());
+    cell.contains(GROUP_MARKS)
+        && groups.clone().all(is_number)
+        && groups.next().is_some_and(|it| (1..=3).contains(&it.len()))
+        && groups.all(|it| it.len() == 3)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Holds {
     Nothing,
@@ -30,7 +42,7 @@ pub(crate) enum Holds {
 
 #[derive(Debug)]
 pub(crate) struct Column<'s> {
-    /// Missing values are empty, and `2.0` is `2`.
+    /// Missing values are empty, and `2.0` and `2 000` are `2` and `2000`.
     pub cells: Vec<Cow<'s, str>>,
     pub holds: Holds,
     pub may_be_times: bool,
@@ -48,6 +60,7 @@ impl<'s> Column<'s> {
     pub fn new(name: &str, cells: impl Iterator<Item = &'s str>) -> Self {
         let plain = |cell: &'s str| match cell.contains('.').then(|| whole_number(cell)).flatten() {
             Some(number) => number.to_string().into(),
+            None if is_grouped(cell) => cell.replace(GROUP_MARKS, "").into(),
             None => Cow::from(if is_missing(cell) { "" } else { cell }),
         };
         let cells: Vec<_> = cells.map(plain).collect();

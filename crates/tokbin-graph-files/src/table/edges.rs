@@ -128,6 +128,7 @@ pub(super) fn read(mut rows: Rows, layout: &Layout) -> Result<(Draft, Seen), Err
     // A row that equals a header such as `0,1` or `a,b` is an edge.
     let may_repeat = !header.cells.iter().all(|cell| is_brief(cell));
     let (mut alone, mut first_alone, mut headers, mut extras, mut first) = (0, None, 0, 0, None);
+    let mut empty = 0;
     while rows.read(&mut row)? {
         if may_repeat && row.cells == header.cells {
             headers += 1;
@@ -139,6 +140,8 @@ pub(super) fn read(mut rows: Rows, layout: &Layout) -> Result<(Draft, Seen), Err
         draft.missing += missing;
         match [a.as_deref().unwrap_or(""), b.as_deref().unwrap_or("")] {
             ["", ""] if missing > 0 => {}
+            // Units may stand below a header, and columns of the user's choice may have gaps.
+            ["", ""] if layout.chosen || (layout.header && first.is_none()) => empty += 1,
             ["", ""] => return Err(on_line(row.line, NO_ENDS)),
             ["", name] | [name, ""] => {
                 draft.node(name)?;
@@ -182,6 +185,7 @@ pub(super) fn read(mut rows: Rows, layout: &Layout) -> Result<(Draft, Seen), Err
         "row",
         &format!(" with one name as a node alone, first on line {line}"),
     );
+    draft.tell("Skipped", empty, "row", " with neither end");
     draft.tell("Skipped", rows.comments, "comment line", "");
     draft.tell("Skipped", headers, "repeated header", "");
     draft.tell("Ignored", extras, "extra column", "");

@@ -27,6 +27,7 @@ pub(super) fn choose(
     }
     let others = match &options.columns {
         Some(wanted) => take(wanted, sample, options.header, layout).map(|()| Vec::new())?,
+        None if layout.body(sample).is_empty() => Vec::new(),
         None => judge(rows, sample, options.is_wary(), layout)?,
     };
     let body = layout.body(sample);
@@ -141,7 +142,7 @@ fn take(
         let cause = "the two columns (--columns) are one; choose two different ones";
         return Err(Error::new(cause));
     }
-    (layout.ends, layout.certain) = (ends, true);
+    (layout.ends, layout.certain, layout.chosen) = (ends, true, true);
     Ok(())
 }
 

@@ -27,6 +27,8 @@ pub(super) struct Layout {
     pub ends: [usize; 2],
     /// Whether the header or the user has left no doubt about the ends.
     pub certain: bool,
+    /// Whether the user has chosen them.
+    pub chosen: bool,
     /// Whether an end such as `NA`, without quotes, is an empty one.
     pub missing: bool,
     /// Whether all ends are whole numbers, so that `2.0` and `2e+00` are the node `2`.

@@ -11,7 +11,7 @@ use crate::details::Attribute;
 use crate::draft::Draft;
 use crate::entries::Entries;
 use crate::judge::Fit;
-use crate::text::{counted, not_a_number, on_line};
+use crate::text::{counted, not_a_number, on_line, whole_number};
 use crate::{Format, ReadOptions, unicode};
 
 const NO_NUMBERS: &str = "found no row of numbers, which an adjacency matrix needs; choose another \
@@ -131,7 +131,14 @@ fn read_shape(mut rows: Rows, frame: &Range<usize>, shape: Shape) -> Result<Draf
         // Named rows may come in another order than the columns.
         let mut from = node;
         if skip > 0 && names.is_empty() {
-            let label = name.trim_end_matches(':');
+            // A spreadsheet may have saved R's row numbers as `1.0`.
+            let is_own = whole_number(name) == Some(node as i64 + 1) && name.contains(['.', '+']);
+            let own = (node + 1).to_string();
+            let label = if is_own {
+                &own
+            } else {
+                name.trim_end_matches(':')
+            };
             draft.details(node).set(Attribute::Label, label);
         } else if shape.rows == Names::Counted && names.get(node) != row.cells.first() {
             from = *columns

@@ -126,7 +126,8 @@ pub(super) fn likely_shape(sample: &[Row], header: Option<bool>, forced: bool) -
         .iter()
         .take(TITLE_ROWS)
         .position(|row| row.cells.len() >= 2 && has_entries(row))?;
-    let row_names = entry(sample[first].cell(0)).is_none();
+    let has_corner = first > 0 && sample[first - 1].margin() == 1 && sample[first].margin() == 0;
+    let row_names = has_corner || entry(sample[first].cell(0)).is_none();
     let size = usual_width(&sample[first..]) - usize::from(row_names);
     let worded = first > 0 && (size..=size + 1).contains(&sample[first - 1].cells.len());
     // Under a first row of 0, 1, 2, the rest has to be hollow. A path with weights is symmetric too.

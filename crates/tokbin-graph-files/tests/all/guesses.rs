@@ -135,3 +135,11 @@ fn no_export_or_message_has_a_character_that_a_terminal_obeys() {
     let error = read("a-b\nb-c\nc-d\n\u{202e}x y".as_bytes(), &Default::default()).unwrap_err();
     assert!(error.to_string().contains("“\u{fffd}x y”"), "{error}");
 }
+
+#[test]
+fn chosen_columns_may_have_gaps() {
+    let chosen = options(|options| options.set("columns", "2,3").unwrap());
+    let file = open_with("1,a,b\n2,b,c\nTotal,,,2", &chosen);
+    assert_eq!(outline(&file), "a~b|b~c");
+    assert_notice(&file, "Skipped 1 row with neither end");
+}
