@@ -62,6 +62,8 @@ pub const MAX_BYTES: usize = 512 << 20;
 
 /// How deep blocks and brackets may nest.
 const MAX_DEPTH: usize = 100;
+/// Each choice is tried on a text of up to this many bytes, where reading again costs little.
+const MOST_TRIED: usize = 1 << 20;
 /// See [`GraphFile::omitted`].
 const MOST_ALONE: usize = 100_000;
 
@@ -143,6 +145,27 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<GraphFile, Error> {
 /// # Ok::<(), tokbin::Error>(())
 /// ```
 pub fn survey(bytes: &[u8], options: &ReadOptions) -> Survey {
+    let mut found = survey_once(bytes, options);
+    if found.choices.is_empty() || gzip::inflated(bytes, MOST_TRIED).is_err() {
+        return found;
+    }
+    // A damaged text may have a second fault, which only following a choice brings out.
+    let mut fault = None;
+    found.choices.retain(|choice| {
+        let mut chosen = options.clone();
+        let tried = choice.option != "encoding" && chosen.set(choice.option, &choice.value).is_ok();
+        let error = tried
+            .then(|| survey_once(bytes, &chosen).file.err())
+            .flatten();
+        error.map(|error| fault.get_or_insert(error)).is_none()
+    });
+    if let Some(fault) = fault.filter(|_| found.file.is_err() && found.choices.is_empty()) {
+        found.file = Err(fault);
+    }
+    found
+}
+
+fn survey_once(bytes: &[u8], options: &ReadOptions) -> Survey {
     let mut decoding = Decoding::default();
     let (file, mut choices, table) = match draft(bytes, options, &mut decoding) {
         Ok(mut draft) => {

@@ -137,9 +137,11 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Option<Result<Draft, Er
     };
     let (above, below) = sample.split_at(start);
     let links = below.split(|row| !is_link(row)).next()?;
-    let named = above
-        .last()
-        .and_then(|it| column_names::plain_ends(&it.cells));
+    // After a heading on the same line, the names do not stand over their columns.
+    let is_header =
+        |row: &&Row| row.cells.len() == links[0].cells.len() && !row.cell(1).starts_with('(');
+    let header = above.last().filter(is_header);
+    let named = header.and_then(|it| column_names::plain_ends(&it.cells));
     let named = named.filter(|&ends| nodes.joins(&links[0], ends));
     let column = |number: &String| number.parse::<usize>().ok()?.checked_sub(1);
     let wanted = options

@@ -143,3 +143,11 @@ fn chosen_columns_may_have_gaps() {
     assert_eq!(outline(&file), "a~b|b~c");
     assert_notice(&file, "Skipped 1 row with neither end");
 }
+
+#[test]
+fn a_choice_that_would_fail_is_not_offered() {
+    let found = survey(b"p pp q\nq pp r\n\"r pd s\n", &ReadOptions::default());
+    assert_eq!(found.choices, []);
+    let error = found.file.unwrap_err().to_string();
+    assert!(error.starts_with("line 3: a quotation mark"), "{error}");
+}
