@@ -14,7 +14,6 @@ const SEEDS: [&str; 3] = ["0", "1", "2"];
 
 /// The CPU time of one hunt, if it finds a failure within its minute.
 fn hunt(rules: &str, daemon: &str, seed: &str) -> Option<Duration> {
-    #[expect(clippy::zombie_processes, reason = "wait4 waits")]
     let mut child = Command::new(env!("CARGO_BIN_EXE_tokbin"))
         .args(["worst", "--up-to", "12", "--rules", rules])
         .args(["--daemon", daemon, "--seed", seed])

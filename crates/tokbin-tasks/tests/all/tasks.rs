@@ -126,7 +126,8 @@ fn a_search_begins_from_the_scenarios_start() {
     let given = link("graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0").scenario;
     let mut options = search::options(&given).unwrap();
     options.evaluations = 1;
-    let mut search = search::begin(&given, &options).unwrap();
+    let mut search =
+        tokbin::experiment::Search::new(&given.network, &given.rules, &options).unwrap();
     search.work(&mut Budget::unlimited());
     assert_eq!(search.best().unwrap().outcome.name(), "cycle");
     assert_eq!(

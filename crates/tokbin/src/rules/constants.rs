@@ -50,7 +50,7 @@ impl Rules {
                 pair.and_then(|(name, value)| Some((name.trim(), value.trim().parse().ok()?)));
             let (name, value): (&str, i32) = pair.ok_or_else(|| {
                 Error::new(format!(
-                    "cannot set the constant {}; give a name and a whole number below 2^31, as in K=7",
+                    "cannot set the constant {}; give a name and a whole number of up to nine digits, as in K=7",
                     Error::quote(item)
                 ))
             })?;
