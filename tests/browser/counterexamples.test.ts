@@ -59,6 +59,6 @@ test("a graph too large to check can be sampled, or exchanged for a small one", 
   await press(page, "Check every start");
   await press(page, "Sample this graph");
   await sees(page, "Found a start that never stabilizes on grid:4x5");
-  await page.getByRole("button", { name: "ring:4" }).first().click();
+  await press(page, "ring:4");
   await sees(page, "2,714 starts never stabilize on ring:4");
 });

@@ -86,7 +86,7 @@ test("the check tries every schedule, and its counterexample plays", async (t) =
   await sees(page, "weakly fair");
   await press(page, "Check every start");
   await sees(page, /376 starts can be kept from stabilizing.*central daemon/);
-  await press(page, "Play a counterexample");
+  await press(page, "Show a counterexample");
   await address(page, /schedule=.*loop/);
   await waitForStatus(page, /Never stabilizes: it repeats every \d+ steps/);
   await user.waitPastStep(page, 1n);

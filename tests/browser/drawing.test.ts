@@ -83,7 +83,7 @@ test("a verdict goes when its graph or its rules do, and stays through a new sta
   }
   await user.type(page, "Go to step", "11");
   await press(page, "Check every start");
-  await press(page, "Play a counterexample");
+  await press(page, "Show a counterexample");
   await waitForStatus(page, "Never stabilizes");
   await press(page, "New random start");
   await address(page, /init=random/);

@@ -16,8 +16,9 @@ test("a check finds the command's counts, and its counterexample plays as a cycl
     `${failing.toLocaleString("en")} starts never stabilize on your graph of 4 nodes and 4 edges under prose.`,
   );
   await sees(page, `Checked all ${configurations.toLocaleString("en")} starts`);
-  await press(page, "Play a counterexample");
+  await press(page, "Show a counterexample");
   await waitForStatus(page, /Never stabilizes: it repeats every \d+ steps/);
+  await press(page, "Play");
   await sees(page, /Lap ([2-9]|\d\d+) of the cycle/);
   await press(page, "Play the slowest start");
   await waitForStatus(page, new RegExp(`at step ${worst_steps}$`));

@@ -19,6 +19,8 @@ export interface Lap {
     summary: string;
     /** Whether the loop goes on past the last row. */
     is_cut: boolean;
+    /** In the order in which a state writes them. */
+    variables: string[];
     /** One for each node. */
     columns: { name: string; depth: number | null; neighbours: string[] }[];
     /** One for each step of the loop, up to 6,000 cells. */
@@ -29,6 +31,7 @@ export interface Lap {
         state: string;
         rule: string | null;
         changes: string;
+        idles: string | null;
         waits: boolean;
         breaks_goal: boolean;
       }[];

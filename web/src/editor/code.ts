@@ -87,8 +87,16 @@ export class Code {
   /** Scrolls the box to a rule, and leaves the focus where it is. */
   reveal(rule: string): void {
     const [first] = linesOf(this.view.state.doc, rule);
-    if (!first) return;
-    const { top, height } = this.view.lineBlockAt(first.from);
+    if (first) this.scrollTo(first.from);
+  }
+
+  revealFirstChange(): void {
+    const [first] = getChunks(this.view.state)?.chunks ?? [];
+    if (first) this.scrollTo(Math.min(first.fromB, this.view.state.doc.length));
+  }
+
+  private scrollTo(position: number): void {
+    const { top, height } = this.view.lineBlockAt(position);
     const box = this.view.scrollDOM;
     // CodeMirror's own way would scroll the page too, away from what the reader pressed.
     box.scrollTop = top + height - box.clientHeight / 2;

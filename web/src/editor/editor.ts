@@ -27,7 +27,10 @@ function signKey(): HTMLElement {
 export class Editor {
   private readonly code: Code;
   private readonly state = el("p", { class: "editor-state", "aria-live": "polite" });
-  private readonly changes = checkbox("", () => this.compare());
+  private readonly changes = checkbox("", () => {
+    this.compare();
+    this.code.revealFirstChange();
+  });
   private readonly changesLabel = el("span");
   private readonly earlier = menu([], (began) => this.restore(Number(began)));
   private readonly offer = el("p", { class: "editor-offer" });

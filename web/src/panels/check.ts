@@ -142,9 +142,7 @@ export function checkPanel(app: App, body: HTMLElement): void {
     legitimate,
     settled,
     fair,
-    el("h3", {}, "Graphs to try"),
     limits,
-    line(...SMALL_GRAPHS.map((text) => button(text, () => chooseGenerator(app, text)))),
   );
 }
 
@@ -178,7 +176,7 @@ function findings(app: App, report: CheckReport, what: string, table: LapTable):
     ),
     line(
       counterexample_link !== null &&
-        button("Play a counterexample", () => table.show(counterexample_link)),
+        button("Show a counterexample", () => table.show(counterexample_link)),
       opener("Play the slowest start", worst_link),
     ),
   ];

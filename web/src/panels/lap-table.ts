@@ -61,18 +61,18 @@ export class LapTable {
       el("th", { scope: "col" }, `Node ${name}`, depth !== null && small(place(depth))),
     );
     const body = rows.map(({ step, cells }) => {
-      const boxes = cells.map(({ state, rule, waits, breaks_goal }, node) => {
+      const boxes = cells.map(({ state, rule, idles, waits, breaks_goal }, node) => {
         const words = [el("code", {}, state), breaks_goal && " ✗"] satisfies Child[];
-        const deed = small(rule ?? (waits ? "waits" : ""));
+        const deed = small(rule ?? (waits ? "waits" : idles ? `${idles} changes nothing` : ""));
         const choose = el("button", { type: "button" }, el("span", {}, ...words), " ", deed);
-        choose.addEventListener("click", () => this.visit(table, step, node, rule));
+        choose.addEventListener("click", () => this.visit(table, step, node, rule ?? idles));
         return el("td", { class: breaks_goal ? "bad" : undefined }, choose);
       });
       return el("tr", { "data-step": step }, el("th", { scope: "row" }, step), ...boxes);
     });
     const head = el("thead", {}, el("tr", {}, el("th", { scope: "col" }, "Step"), ...heads));
     const grid = el("table", { "aria-label": "The loop" }, head, el("tbody", {}, ...body));
-    const key = "Each cell has a state, and the rule that fires. ✗ breaks the goal. Click one.";
+    const key = `Each cell has a state (${table.variables.join(", ")}) and the rule that fires. ✗ breaks the goal. Click one.`;
     fill(this.detail, forPointer(key), table.is_cut && " The loop goes on past the last row.");
     const slip = rows.find((row) => !row.is_right);
     const offender = slip?.cells.findIndex((cell) => cell.breaks_goal) ?? 0;

@@ -22,6 +22,8 @@ pub struct Lap {
     pub summary: String,
     /// Whether the loop goes on past the last row.
     pub is_cut: bool,
+    /// The variables, in the order in which a state writes them.
+    pub variables: Vec<&'static str>,
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     /// The rules that the cells name.
@@ -54,6 +56,8 @@ pub struct Cell {
     pub rule: Option<&'static str>,
     /// The variables that change then, as `k 1 → 2, b 0 → 1`.
     pub changes: String,
+    /// A rule whose guard holds, but which changes nothing.
+    pub idles: Option<&'static str>,
     /// It is enabled, and the daemon passes it over.
     pub waits: bool,
     pub breaks_goal: bool,
@@ -101,10 +105,12 @@ impl Lap {
         let parting = Parting::of(run.clone(), &(verdict.step() + length));
         run.reach(verdict.step(), &mut Budget::unlimited());
         let (columns, fault) = (columns(&run), run.configuration().fault());
+        let variables = run.rules().variables_of(run.configuration().state(0));
         let shown = length.min((MOST_CELLS / count) as u128);
         let rows: Vec<Row> = (0..shown).map(|_| take_row(&mut run)).collect();
-        let is_named =
-            |name| (rows.iter().flat_map(|row| &row.cells)).any(|c| c.rule == Some(name));
+        let is_named = |name| {
+            (rows.iter().flat_map(|row| &row.cells)).any(|c| c.rule.or(c.idles) == Some(name))
+        };
         let fired = run.rules().list().iter().filter(|rule| is_named(rule.name));
         Ok(Self {
             summary: match fault {
@@ -117,6 +123,7 @@ impl Lap {
                 action: rule.action,
             })),
             is_cut: shown < length,
+            variables: variables.iter().map(|variable| variable.symbol).collect(),
             columns,
             rows,
             parting,
@@ -150,10 +157,13 @@ fn take_row(run: &mut Run) -> Row {
     let offenders = now.offenders();
     let cell = |node| {
         let moves = now.state(node) != next.state(node);
-        let rule = moves.then(|| now.explain(node).rule).flatten();
+        let rule = now
+            .rule(node)
+            .map(|at| now.rules.list()[usize::from(at)].name);
         Cell {
             state: now.rules.spell(now.state(node)),
-            rule: rule.map(|rule| rule.name),
+            rule: rule.filter(|_| moves),
+            idles: rule.filter(|_| !now.is_enabled(node)),
             changes: changes(now.rules, now.state(node), next.state(node)),
             waits: !moves && now.is_enabled(node),
             breaks_goal: offenders.contains(&node),
@@ -180,7 +190,9 @@ fn summary(run: &Run, first: &Step, length: u128, rows: &[Row]) -> String {
     let goal = run.rules().goal_words();
     let moves = |cell: &Cell| cell.rule.is_some();
     if length == 1 && !rows[0].cells.iter().any(moves) {
-        return format!("From step {first} no node can move, short of the goal: {goal}.");
+        return format!(
+            "From step {first} no node can move, and the goal is not met. It is that {goal}."
+        );
     }
     let wrong = rows.iter().filter(|row| !row.is_right).count();
     let miss = match wrong {
@@ -189,5 +201,7 @@ fn summary(run: &Run, first: &Step, length: u128, rows: &[Row]) -> String {
         _ if wrong == rows.len() => "None of them meets the goal".to_owned(),
         _ => format!("In {wrong} of them it breaks the goal"),
     };
-    format!("From step {first} the same {length} steps repeat for ever. {miss}: {goal}.")
+    format!(
+        "From step {first} the same {length} steps repeat for ever. {miss}, which is that {goal}."
+    )
 }

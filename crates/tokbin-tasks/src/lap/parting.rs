@@ -13,7 +13,7 @@ pub struct Parting {
     /// In decimal digits.
     pub step: String,
     pub node: usize,
-    /// The rule that fires in the edited text, or else the one that no longer does.
+    /// The rule that fires in the edited text.
     pub rule: Option<&'static str>,
     pub words: String,
 }
@@ -59,7 +59,7 @@ impl Parting {
         Self {
             step: step.to_string(),
             node,
-            rule: rule(ours).or(rule(theirs)).map(|(name, _)| name),
+            rule: rule(ours).map(|(name, _)| name),
             words: format!(
                 "The edit first matters at step {step}: node {}, in state {}, {}. Under {} it {}.",
                 ours.network.graph().names()[node],
