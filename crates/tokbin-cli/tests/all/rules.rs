@@ -246,7 +246,7 @@ fn words_stay_text_in_figures() {
         assert_eq!(
             piped(
                 &[
-                    "render", "path:3", "--rules", &file, "--step", "1", "-o", &path
+                    "render", "path:3", "--rules", &file, "--step", "6", "-o", &path
                 ],
                 ""
             )
