@@ -7,6 +7,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 import type { Frame, Page } from "playwright-core";
 import {
   atEnd,
@@ -122,7 +123,7 @@ test("the first screen asks only for the files that its budget counts", async (t
   const { url, requests } = await serve(t, {});
   await waitForStatus(await open(t, FRAGMENT, { url }), outcome());
   const stems = requests.map((path) => path.replace(/-\w+\./, "."));
-  assert.deepEqual(stems.sort(), ["/", "/main.js", "/player.wasm"]);
+  assert.deepEqual(stems.sort(), ["/", "/main.js", "/player.wasm.gz"]);
 });
 
 test("a panel whose code did not load says so, and can be tried again", async (t) => {
@@ -161,10 +162,17 @@ test("a browser without WebAssembly is told so", async (t) => {
 });
 
 test("a missing file is named", async (t) => {
-  const name = builtFile(/^player-\w+\.wasm$/);
+  const name = builtFile(/^player-\w+\.wasm\.gz$/);
   const { url } = await serve(t, { pages: { [name]: null } });
   const page = await open(t, "", { url, expectedErrors: /404|did not load/ });
   await page.getByText(`The file ${name} did not load`).first().waitFor();
+});
+
+test("the player starts where the server has the browser inflate it", async (t) => {
+  const name = builtFile(/^player-\w+\.wasm\.gz$/);
+  const body = gunzipSync(readFileSync(join(DIST, name)));
+  const prepare = (page: Page) => page.route(`**/${name}`, (route) => route.fulfill({ body }));
+  await waitForStatus(await open(t, FRAGMENT, { prepare }), outcome());
 });
 
 test("a missing script leaves a message, not a page that loads for ever", async (t) => {
@@ -183,14 +191,14 @@ test("a worker whose wasm is damaged is reported, and can be tried again", async
   assert.equal(await page.evaluate(start), "started");
 });
 
-test("every file but the pages and figure.js is named by its content, so caches cannot mix builds", () => {
+test("every file but the pages and what others link to is named by its content, so caches cannot mix builds", () => {
   const unhashed = builtFiles().filter((name) => {
     const hash = createHash("sha256").update(readFileSync(join(DIST, name)));
     return !name.includes(hash.digest("hex").slice(0, 12));
   });
   assert.deepEqual(
     unhashed.filter((name) => !name.endsWith(".html")),
-    ["figure.js"],
+    ["figure.js", "preview.png"],
   );
 });
 
@@ -199,7 +207,8 @@ const skip = process.env.TOKBIN_DEV_BUILD ? "a --dev build keeps its paths" : fa
 test("no built file holds a path of this machine", { skip }, () => {
   const folders = [ROOT, join(homedir(), ".cargo"), join(homedir(), ".rustup"), "/usr/src/rustc"];
   for (const name of builtFiles()) {
-    const content = readFileSync(join(DIST, name));
+    const bytes = readFileSync(join(DIST, name));
+    const content = name.endsWith(".gz") ? gunzipSync(bytes) : bytes;
     for (const folder of folders) assert.ok(!content.includes(folder), `${name} holds ${folder}`);
   }
 });

@@ -15,6 +15,7 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { notices } from "../../web/build/licences.ts";
+import { fromBase91 } from "../../web/src/assets/base91.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "tokbin-licences-"));
 after(() => rmSync(folder, { recursive: true }));
@@ -39,7 +40,7 @@ test("the site, the one file, figure.js and the package each carry the notices o
   assertCarries(read("dist/figure.js"), [READER, BRIDGE]);
 
   const packed = /id="tokbin-part-reading">"(.*?)"/.exec(read("dist/tokbin.html"))?.[1] ?? "";
-  const pages = JSON.parse(gunzipSync(Buffer.from(packed, "base64")).toString());
+  const pages = JSON.parse(gunzipSync(fromBase91(packed)).toString());
   assertCarries(pages["licences.html"], [EDITOR, READER, BRIDGE]);
 
   const pack = ["--import", "tsx", "web/build/pack.ts", join(folder, "npm")];

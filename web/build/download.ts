@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const FIRST_SCREEN = [/^index\.html$/, /^main-\w+\.js$/, /^player-\w+\.wasm$/];
+const FIRST_SCREEN = [/^index\.html$/, /^main-\w+\.js$/, /^player-\w+\.wasm\.gz$/];
 const ON_DEMAND = [/^(?!main|article|reading|.*-packed).*-\w{12}\.js$/, /^tools-\w+\.wasm$/];
 
 function row(title: string, bytes: number, budget?: number): void {
@@ -16,11 +16,17 @@ function row(title: string, bytes: number, budget?: number): void {
   }
 }
 
+/** A file as a server that compresses would send it. */
+function sent(name: string): Buffer {
+  const content = readFileSync(`dist/${name}`);
+  return name.endsWith(".gz") ? content : gzipSync(content);
+}
+
 function gzipped(title: string, files: RegExp[], budget?: number): void {
   const sizes = files.flatMap((pattern) => {
     const names = readdirSync("dist").filter((name) => pattern.test(name));
     if (names.length === 0) throw new Error(`dist/ has no file like ${pattern}`);
-    return names.map((name) => ({ name, bytes: gzipSync(readFileSync(`dist/${name}`)).length }));
+    return names.map((name) => ({ name, bytes: sent(name).length }));
   });
   const total = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
   row(`${title}, gzipped`, total, budget);

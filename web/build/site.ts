@@ -3,6 +3,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
+import { toBase91 } from "../src/assets/base91.ts";
 import { type Manifest, oneFile } from "../src/assets/parts.ts";
 import { bundle, bundledFiles, hashedName } from "./bundle.ts";
 import {
@@ -41,10 +43,17 @@ function publish(stem: string, extension: string, content: string | Buffer): str
 const manifest: Manifest = {};
 const packedParts: [string, string][] = [];
 
+const gzip = (content: string | Buffer): Buffer => gzipSync(content, { level: minify ? 9 : 1 });
+
 /** Publishes a part packed, and also as it is if it has an extension. */
-function publishPart(part: string, content: string | Buffer, extension?: string): string {
+function publishPart(
+  part: string,
+  content: string | Buffer,
+  extension?: string,
+  gzipped = gzip(content),
+): string {
   if (part in manifest) throw new Error(`Two parts of the site are called ${part}.`);
-  const packed = gzipSync(content, { level: minify ? 9 : 1 }).toString("base64");
+  const packed = toBase91(gzipped);
   manifest[part] = {
     plain: extension && publish(part, extension, content),
     packed: publish(`${part}-packed`, "js", `document.currentScript.exported="${packed}";\n`),
@@ -54,7 +63,13 @@ function publishPart(part: string, content: string | Buffer, extension?: string)
 }
 
 const thisEdition = edition();
-const engine = publishPart("player", wasmOf("tokbin-player"), "wasm");
+// The first screen waits for the player, and Zopfli packs it a twentieth smaller than a server would.
+const player = minify
+  ? Buffer.from(
+      await gzipAsync(wasmOf("tokbin-player"), { numiterations: 1, blocksplittingmax: 0 }),
+    )
+  : gzip(wasmOf("tokbin-player"));
+const engine = publishPart("player", player, "wasm.gz", player);
 publishPart("tools", wasmOf("tokbin-wasm"), "wasm");
 publishPart("worker", (await bundle("web/src/worker/main.ts", minify)).script, "js");
 const [scripts, oneFileMain, sheet, figure, reading] = await Promise.all([

@@ -4,7 +4,7 @@ import { type Choices, generators, ruleSets } from "#player";
 import { chooseGenerator, showPanel, startDrawing } from "./actions.ts";
 import type { App } from "./app.ts";
 import { showcaseOf } from "./content/algorithms.ts";
-import { FIRST_SCREEN } from "./content/scenarios.ts";
+import { FIRST_SCREEN } from "./content/first-screen.ts";
 import { iconButton, menu, type Option, quietMenu, setOptions } from "./controls.ts";
 import { daemonMenu } from "./daemons.ts";
 import { byId, counted, el, fill } from "./dom.ts";

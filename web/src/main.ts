@@ -4,7 +4,7 @@ import { App } from "./app.ts";
 import { bundledFragment, playerWasm } from "./assets.ts";
 import { mountAuthored } from "./authored.ts";
 import { mountChoices } from "./choices.ts";
-import { FIRST_SCREEN } from "./content/scenarios.ts";
+import { FIRST_SCREEN } from "./content/first-screen.ts";
 import { showCrash } from "./crash.ts";
 import { byId } from "./dom.ts";
 import { mountEmbed } from "./embed.ts";

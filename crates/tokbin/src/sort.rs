@@ -15,3 +15,10 @@ pub(crate) fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     }
     items
 }
+
+/// The items in ascending order, each once.
+pub(crate) fn as_set<T: Ord>(items: Vec<T>) -> Vec<T> {
+    let mut items = sorted(items);
+    items.dedup();
+    items
+}

@@ -1,6 +1,9 @@
 /** Gets a part of the site by whichever way is open: from the page itself, `fetch` or a script. */
 
+import { fromBase91 } from "./base91.ts";
 import { MANIFEST_ID, type Manifest, PART_PREFIX, type Place } from "./parts.ts";
+
+const GZIP_MARK = 0x1f;
 
 /** The value in a `dataElement`, or null if the page has none with that id. */
 export function pageData<T>(id: string): T | null {
@@ -23,10 +26,13 @@ export async function loadBytes(part: string): Promise<ArrayBuffer> {
   const file = placeOf(part)?.plain;
   // A sandboxed frame and a local file have no origin, so even their own folder is foreign.
   const mayFetch = window.origin !== "null" && location.protocol !== "file:";
-  return file && mayFetch ? fetchBytes(file) : unpack(await loadPacked(part));
+  if (!file || !mayFetch) return unpack(await loadPacked(part));
+  const bytes = await fetchBytes(file);
+  // Some servers have the browser inflate a `.gz` file, and some do not.
+  return new Uint8Array(bytes)[0] === GZIP_MARK ? inflate(new Uint8Array(bytes)) : bytes;
 }
 
-/** The part gzipped and in base64. */
+/** The part gzipped and in base 91. */
 export async function loadPacked(part: string): Promise<string> {
   const src = placeOf(part)?.packed;
   const packed = src ? await runScript<string>({ src }) : pageData<string>(PART_PREFIX + part);
@@ -34,14 +40,13 @@ export async function loadPacked(part: string): Promise<string> {
   return packed;
 }
 
-export async function unpack(packed: string): Promise<ArrayBuffer> {
+export const unpack = (packed: string): Promise<ArrayBuffer> => inflate(fromBase91(packed));
+
+async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
   if (typeof DecompressionStream === "undefined") {
     throw new Error("This browser is too old to unpack the page. Open it in a newer one.");
   }
   try {
-    const binary = atob(packed);
-    const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
     const gzipped = new Response(bytes).body;
     return await new Response(gzipped?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   } catch (cause) {

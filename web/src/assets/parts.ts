@@ -25,7 +25,7 @@ export function dataElement(id: string, value: unknown): string {
   return `<script type="application/json" id="${id}">${json}</script>\n`;
 }
 
-/** The one-file page. `packed` has each part by its name, gzipped and in base64. */
+/** The one-file page. `packed` has each part by its name, gzipped and in base 91. */
 export function oneFile(shell: string, packed: [string, string][], fragment: string): string {
   const data = packed.map(([part, text]) => dataElement(PART_PREFIX + part, text));
   if (fragment !== "") data.unshift(dataElement(FRAGMENT_ID, fragment));

@@ -10,8 +10,6 @@ export interface Example {
   speed?: number;
 }
 
-/** A healthy tree, which a fault strikes after six seconds. */
-export const FIRST_SCREEN = "#v=1&graph=random:20:24@293&init=legal&events=15:corrupt:15:3";
 const LIVELOCK = "#v=1&graph=0-1,0-2,1-3,2-3&rules=prose&init=0t1,1f1,1wE,_f0";
 const TWO_PATHS = "#v=1&graph=0-1,0-2,1-3,2-4,3-5,4-6,5-7,6-7&init=0t1,1f1,1f1,2f1,2f0,0f0,0f0";
 

@@ -49,11 +49,12 @@ impl Moment {
                 true => parents.first().copied(),
                 false => aspects.ranks.then(|| of.tree_parent(node)).flatten(),
             });
-            for (pairs, mut others) in [
+            for (pairs, others) in [
                 (&mut moment.other_parents, parents),
                 (&mut moment.signals, signals),
             ] {
-                others.sort_unstable();
+                // The standard sort would add kilobytes to the first screen.
+                let others = std::collections::BinaryHeap::from(others).into_sorted_vec();
                 pairs.extend(others.into_iter().map(|other| [node, other]));
             }
         }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use crate::sort::as_set;
 use crate::{Error, Step};
 
 /// The most steps that a schedule lists.
@@ -107,12 +108,6 @@ impl Schedule {
             looped: 0,
         })
     }
-}
-
-fn as_set(mut nodes: Vec<usize>) -> Vec<usize> {
-    nodes.sort_unstable();
-    nodes.dedup();
-    nodes
 }
 
 impl FromStr for Schedule {

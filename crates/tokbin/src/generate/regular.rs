@@ -6,8 +6,16 @@ use super::Sketch;
 use crate::Point;
 
 /// The point `turns` of the way clockwise round a circle, from its top.
+///
+/// A series rounds alike on every platform, and spares the page the tables of a library's sine.
 fn on_circle(turns: f32, radius: f32) -> Point {
-    [radius * (turns * TAU).sin(), -radius * (turns * TAU).cos()]
+    let angle = f64::from(turns * TAU);
+    let (mut cosine, mut sine) = (1.0, 0.0);
+    for term in (1..48).rev() {
+        let factor = angle / f64::from(term);
+        (cosine, sine) = (1.0 - sine * factor, cosine * factor);
+    }
+    [radius * sine as f32, -radius * cosine as f32]
 }
 
 fn circle(count: usize, radius: f32) -> impl Iterator<Item = Point> {

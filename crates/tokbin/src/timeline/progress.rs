@@ -127,8 +127,7 @@ fn follow(run: &mut Run, holders: &[usize]) -> Vec<usize> {
             heirs.push(holder);
         }
     }
-    heirs.sort_unstable();
-    heirs.dedup();
+    let mut heirs = crate::sort::as_set(heirs);
     run.step();
     heirs.retain(|&node| node != run.network().root() && look(run, node).token);
     heirs

@@ -94,8 +94,7 @@ impl Survey {
         };
         survey.places.iter().enumerate().all(rests).then_some(())?;
 
-        held.sort_unstable();
-        held.dedup();
+        let held = crate::sort::as_set(held);
         let mut groups: Vec<RecruitGroup> = Vec::new();
         let mut group_of = vec![usize::MAX; survey.words.len()];
         for recruit in recruits {

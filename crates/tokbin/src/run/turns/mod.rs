@@ -198,8 +198,7 @@ impl Run {
         }
         // Once each, or a hub would read all of its neighbours again for each that moved.
         if turns.pace.moved.len() > 1 {
-            turns.touched.sort_unstable();
-            turns.touched.dedup();
+            turns.touched = crate::sort::as_set(std::mem::take(&mut turns.touched));
         }
         budget.spend(CHOICE_COST + turns.look_again(self));
 
