@@ -16,7 +16,7 @@ pub struct SearchOptions {
     /// Whether to try other graphs too, with as many nodes and no greater ε. A counterexample's
     /// graph is then shrunk as well.
     pub mutate_graph: bool,
-    /// The [`Budget`] units after which a run is left undecided.
+    /// The [`Budget`](crate::Budget) units after which a run is left undecided.
     pub work: u64,
     /// A start to try first and to climb from, or to shrink if it never stabilizes.
     pub first: Option<Vec<State>>,
