@@ -10,30 +10,36 @@ impl Graph {
     /// fixes node order. In a name, `~` and two hexadecimal digits stand for a byte of UTF-8.
     pub fn from_inline(text: &str) -> Result<(Self, Cleanup), Error> {
         let mut builder = GraphBuilder::new();
-        for item in text
-            .split(',')
-            .map(str::trim)
-            .filter(|item| !item.is_empty())
-        {
+        for item in text.split(',') {
             let mut previous = None;
-            for name in item.split('-').map(str::trim) {
-                if name.is_empty() || name.contains(char::is_whitespace) {
-                    return Err(Error::new(format!(
-                        "{} is not an edge; join two names with a hyphen and put commas between \
-                         edges, as in 0-1,1-2",
-                        Error::quote(item)
-                    )));
-                }
-                let node = match name.contains('~') {
-                    true => builder.node(&Self::unescape_name(name)?),
-                    false => builder.node(name),
-                }?;
+            for name in item.split('-') {
+                // The page waits for this loop, and nearly every name needs no closer look.
+                let is_plain = |byte: u8| byte > b' ' && byte < b'~';
+                let node = match name {
+                    _ if !name.is_empty() && name.bytes().all(is_plain) => builder.node(name)?,
+                    _ if item.trim().is_empty() => break,
+                    _ => builder.node(&Self::name_in(item.trim(), name.trim())?)?,
+                };
                 if let Some(previous) = previous.replace(node) {
                     builder.edge(previous, node)?;
                 }
             }
         }
         Ok(builder.finish())
+    }
+
+    fn name_in(item: &str, name: &str) -> Result<String, Error> {
+        if name.is_empty() || name.contains(char::is_whitespace) {
+            return Err(Error::new(format!(
+                "{} is not an edge; join two names with a hyphen and put commas between edges, as \
+                 in 0-1,1-2",
+                Error::quote(item)
+            )));
+        }
+        match name.contains('~') {
+            true => Self::unescape_name(name),
+            false => Ok(name.to_owned()),
+        }
     }
 
     /// Writes the graph so that [`from_inline`](Self::from_inline) gives the same names, node

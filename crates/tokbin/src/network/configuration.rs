@@ -288,7 +288,17 @@ impl<'a> Configuration<'a> {
 
     /// Whether the goal holds: see [`Rules::goal_words`].
     pub fn is_right(self) -> bool {
-        self.goal_counts().is_right(self.rules, self.nodes().len())
+        let lines = self.rules.goal_lines().iter().enumerate();
+        let everywhere =
+            lines.map(|(line, how_many)| u8::from(matches!(how_many, Quantity::All)) << line);
+        let (everywhere, mut counts) = (everywhere.sum::<u8>(), GoalCounts::default());
+        // One node that fails such a line settles it.
+        let none_fails = self.nodes().all(|node| {
+            let met = self.lines_met(node);
+            counts.replace(0, met);
+            met & everywhere == everywhere
+        });
+        none_fails && counts.is_right(self.rules, self.nodes().len())
     }
 
     /// The nodes that break the goal. There are none where it only lacks a node that meets it.
