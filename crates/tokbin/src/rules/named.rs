@@ -1,6 +1,6 @@
 //! Rule sets by name and from text, and the way back to text.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use tokbin_language::TextError;
 
@@ -59,7 +59,7 @@ impl Rules {
             "prose" => Arc::new(TokBin::new(Reading::Prose, base)),
             "printed" => Arc::new(TokBin::new(Reading::Printed, base)),
             "pascal" => Arc::new(Pascal),
-            _ => Arc::new(Compiled::new(text, Some(name))?),
+            _ => compiled_once(name, text)?,
         };
         if set.base() != base {
             return Err(Error::new(format!(
@@ -114,6 +114,18 @@ impl Rules {
             .or_else(|_| Self::named(name, 2))
             .ok()
     }
+}
+
+/// A shipped text. The link of an edited one asks for its original at every change in the page.
+fn compiled_once(name: &'static str, text: &str) -> Result<Arc<Compiled>, TextError> {
+    static KEPT: [OnceLock<Arc<Compiled>>; TEXTS.len()] = [const { OnceLock::new() }; TEXTS.len()];
+    let place = TEXTS.iter().position(|&(known, _)| known == name);
+    let kept = &KEPT[place.expect("the text is a shipped one")];
+    if let Some(compiled) = kept.get() {
+        return Ok(Arc::clone(compiled));
+    }
+    let compiled = Arc::new(Compiled::new(text, Some(name))?);
+    Ok(Arc::clone(kept.get_or_init(|| compiled)))
 }
 
 impl Default for Rules {

@@ -14,6 +14,8 @@ pub(super) struct Dice {
     pub(super) blank: StateId,
     /// States of each rank that are not errors.
     sound: [Vec<StateId>; 3],
+    /// A state of each rank at rest. Finding one can take a pass over thousands.
+    resting: [StateId; 3],
 }
 
 impl Dice {
@@ -23,6 +25,7 @@ impl Dice {
             rules: rules.clone(),
             blank: rules.blank(),
             sound: Default::default(),
+            resting: [0, 1, 2].map(|rank| rules.resting_id(rank).unwrap_or(rules.blank())),
         };
         let count = rules.choice_count(Role::Member);
         for index in 0..count.min(MOST_LISTED) {
@@ -97,7 +100,7 @@ impl Dice {
 
     /// A state of this depth's rank at rest.
     pub(super) fn resting(&self, depth: usize) -> StateId {
-        self.rules.resting_id(depth).unwrap_or(self.blank)
+        self.resting[depth % 3]
     }
 
     /// A state of this depth's rank that offers a token.
