@@ -69,15 +69,11 @@ impl<'a> Judging<'a> {
         };
         let unjudged = Verdict::Undecided { step, limit };
         let verdict = self.judge.as_ref().map_or(unjudged, Judge::verdict);
-        let is_halted = matches!(
-            verdict,
-            Verdict::Undecided {
-                limit: Limit::Fault,
-                ..
-            }
-        );
         Judgement {
-            fault: is_halted.then(|| run.configuration().fault()).flatten(),
+            fault: verdict
+                .is_fault()
+                .then(|| run.configuration().fault())
+                .flatten(),
             trend: self.judge.as_ref().and_then(Judge::trend),
             last_event: self.last_event(),
             coloured: run.colours().map(|_| settle_colours(run.clone(), &verdict)),

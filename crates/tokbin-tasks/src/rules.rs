@@ -1,9 +1,8 @@
 //! Changing a scenario's rules, and showing two rule sets side by side.
 
 use serde::Serialize;
-use tokbin::experiment::{Plan, PlanOptions};
 use tokbin::{Rules, Scenario, Start};
-use tokbin_formats::link::{Link, rules_of, rules_value};
+use tokbin_formats::link::{Link, rules_value};
 
 use crate::{Result, values};
 
@@ -62,23 +61,6 @@ pub fn swap_sides(link: &Link, notices: &mut Vec<String>) -> Result<Link> {
     }
     swapped.view.versus = Some(rules_value(&own));
     Ok(swapped)
-}
-
-/// A sweep whose `rules` are a list of a link's values for them, or one text.
-pub fn plan(options: &PlanOptions) -> Result<Plan> {
-    let mut options = options.clone();
-    // A list may have a name on each line, but no text begins with one.
-    let first = options
-        .rules
-        .trim()
-        .split([',', '\n'])
-        .next()
-        .unwrap_or_default();
-    let is_list = Rules::shipped().any(|name| first.split_whitespace().next() == Some(name));
-    if options.rules.trim().contains('\n') && !is_list {
-        options.rules = rules_value(&rules_of(&options.rules, None)?);
-    }
-    Plan::resolving(&options, &|value| rules_of(value, None))
 }
 
 /// What `tokbin rules --json` prints.

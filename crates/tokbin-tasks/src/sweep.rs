@@ -1,9 +1,10 @@
 //! Setting up a sweep.
 
 use tokbin::experiment::{Plan, PlanOptions};
-use tokbin::{Budget, Verdict};
+use tokbin::{Budget, Rules, Verdict};
+use tokbin_formats::link::{rules_of, rules_value};
 
-use crate::{Result, rules};
+use crate::Result;
 
 /// The value of `sizes` that leaves them to the rules.
 const AUTO: &str = "auto";
@@ -14,14 +15,31 @@ const QUICK: u64 = 30_000_000;
 /// The plan. Sizes of `auto` are replaced by those that the rules get through quickly.
 pub fn plan(options: &mut PlanOptions) -> Result<Plan> {
     if options.sizes.trim().eq_ignore_ascii_case(AUTO) {
-        let is_one_graph = rules::plan(&probe(options, String::new())).is_ok()
-            && rules::plan(&probe(options, format!("4..{}", SIZES[10]))).is_err();
+        let is_one_graph = resolve(&probe(options, String::new())).is_ok()
+            && resolve(&probe(options, format!("4..{}", SIZES[10]))).is_err();
         options.sizes = match is_one_graph {
             true => String::new(),
             false => format!("4..{}:2", largest_quick_size(options)),
         };
     }
-    rules::plan(options)
+    resolve(options)
+}
+
+/// A sweep whose `rules` are a list of a link's values for them, or one text.
+fn resolve(options: &PlanOptions) -> Result<Plan> {
+    let mut options = options.clone();
+    // A list may have a name on each line, but no text begins with one.
+    let first = options
+        .rules
+        .trim()
+        .split([',', '\n'])
+        .next()
+        .unwrap_or_default();
+    let is_list = Rules::shipped().any(|name| first.split_whitespace().next() == Some(name));
+    if options.rules.trim().contains('\n') && !is_list {
+        options.rules = rules_value(&rules_of(&options.rules, None)?);
+    }
+    Plan::resolving(&options, &|value| rules_of(value, None))
 }
 
 fn probe(options: &PlanOptions, sizes: String) -> PlanOptions {
@@ -34,7 +52,7 @@ fn largest_quick_size(options: &PlanOptions) -> u32 {
     let mut largest = None;
     for size in SIZES {
         // A family may lack this size.
-        let Ok(plan) = rules::plan(&probe(options, size.to_string())) else {
+        let Ok(plan) = resolve(&probe(options, size.to_string())) else {
             continue;
         };
         let is_slow = |index| {

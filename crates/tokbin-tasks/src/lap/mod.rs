@@ -4,7 +4,7 @@ mod parting;
 mod write;
 
 use serde::Serialize;
-use tokbin::{Budget, Error, Event, Limit, Rules, Run, Scenario, StateId, Step, Timeline, Verdict};
+use tokbin::{Budget, Error, Event, Rules, Run, Scenario, StateId, Step, Timeline, Verdict};
 use tokbin_formats::link::Link;
 
 use crate::Result;
@@ -86,10 +86,7 @@ impl Lap {
         let verdict = run.clone().verdict(&mut Budget::new(WORK));
         let length = match &verdict {
             Verdict::Cycle { period, .. } => period.to_u128().unwrap_or(u128::MAX),
-            Verdict::Undecided {
-                limit: Limit::Fault,
-                ..
-            } => 1,
+            _ if verdict.is_fault() => 1,
             _ => {
                 return Err(Error::new(
                     "only a run that never stabilizes has a loop to tabulate; open a counterexample first",

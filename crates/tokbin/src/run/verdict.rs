@@ -66,6 +66,11 @@ impl Verdict {
         step
     }
 
+    /// Whether the run stands still at a [fault](crate::Configuration::fault) of its rules.
+    pub fn is_fault(&self) -> bool {
+        matches!(self, Self::Undecided { limit, .. } if *limit == Limit::Fault)
+    }
+
     /// The cycle's length, for a cycle.
     pub fn period(&self) -> Option<&Step> {
         if let Self::Cycle { period, .. } = self {

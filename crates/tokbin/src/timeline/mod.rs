@@ -10,7 +10,7 @@ pub use progress::{Census, Progress};
 use std::ops::RangeInclusive;
 
 use crate::scenario::Effect;
-use crate::{Budget, Daemon, Error, Judge, Limit, Network, Run, Scenario, Step, Trend, Verdict};
+use crate::{Budget, Daemon, Error, Judge, Network, Run, Scenario, Step, Trend, Verdict};
 use checkpoints::Checkpoints;
 use marks::Marks;
 
@@ -60,7 +60,7 @@ impl Era {
         self.verdict.as_ref().and(self.trend.as_ref())
     }
 
-    /// The line and the case at which its rules fail, if its verdict has [`Limit::Fault`].
+    /// The line and the case at which its rules fail, if its verdict has [`Limit::Fault`](crate::Limit::Fault).
     pub fn fault(&self) -> Option<&Error> {
         self.verdict.as_ref().and(self.fault.as_ref())
     }
@@ -344,14 +344,9 @@ impl Timeline {
                 if let Verdict::Stabilized { step } = &verdict {
                     self.marks.add(MarkKind::Stabilized, step);
                 }
-                let is_halted = matches!(
-                    verdict,
-                    Verdict::Undecided {
-                        limit: Limit::Fault,
-                        ..
-                    }
-                );
-                let fault = is_halted.then(|| judge.run().configuration().fault());
+                let fault = verdict
+                    .is_fault()
+                    .then(|| judge.run().configuration().fault());
                 self.eras[index].fault = fault.flatten();
                 (self.eras[index].verdict, self.eras[index].trend) = (Some(verdict), judge.trend());
                 if let Some(next) = self.eras.get_mut(index + 1) {

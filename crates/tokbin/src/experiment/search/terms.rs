@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::experiment::DEFAULT_WORK;
-use crate::{Daemon, Limit, Outcome, Scenario, State, Verdict};
+use crate::{Daemon, Outcome, Scenario, State, Verdict};
 
 /// How to search.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,10 +67,7 @@ impl Finding {
 }
 
 pub(super) fn is_failure(verdict: &Verdict) -> bool {
-    match verdict {
-        Verdict::Undecided { limit, .. } => *limit == Limit::Fault,
-        _ => verdict.period().is_some(),
-    }
+    verdict.is_fault() || verdict.period().is_some()
 }
 
 /// How far a search has got.

@@ -4,8 +4,8 @@ use super::fault::Fault;
 use crate::experiment::trial::Trial;
 use crate::experiment::{Finding, Search, SearchOptions};
 use crate::{
-    Budget, Configuration, Daemon, Error, Event, Generator, Limit, Network, Outcome, Rules, Run,
-    Scenario, Start, Step, Verdict,
+    Budget, Configuration, Daemon, Error, Event, Generator, Network, Outcome, Rules, Run, Scenario,
+    Start, Step, Verdict,
 };
 
 /// Firings are counted by a replay, which may cost one part in this many of the work limit.
@@ -208,11 +208,7 @@ impl Job {
                 Stage::Judging(trial) => {
                     self.row.conclude(trial.work(budget)?);
                     let reached = trial.run().clone();
-                    if let Verdict::Undecided {
-                        limit: Limit::Fault,
-                        ..
-                    } = self.row.verdict
-                    {
+                    if self.row.verdict.is_fault() {
                         self.row.notice = reached
                             .configuration()
                             .fault()
